@@ -1,0 +1,47 @@
+// Runs the tables in bench/tables. Each is a module that exports `title`, `columns` and an async
+// generator `rows({files, seconds})`; a new table is one new file there and its name below.
+import { cpus, totalmem } from 'node:os';
+import { parseArgs } from 'node:util';
+
+const TABLES = ['speed', 'scaling', 'repeats', 'startup', 'memory'];
+const USAGE = `usage: bench/run [--only NAME]... [--seconds N] [EVENTS.jsonl ...]
+
+  --only NAME    one of: ${TABLES.join(', ')}
+  --seconds N    how long each warm-up and each timing lasts (default 5)
+  EVENTS.jsonl   event sets for the speed table, in place of the generated ones`;
+
+async function main() {
+  const { values, positionals: files } = parseArgs({
+    allowPositionals: true,
+    options: {
+      only: { type: 'string', multiple: true },
+      seconds: { type: 'string', default: '5' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  const names = values.only ?? TABLES;
+  const unknown = names.find((name) => !TABLES.includes(name));
+  if (unknown !== undefined) throw new Error(`there is no table "${unknown}"\n${USAGE}`);
+  const seconds = Number(values.seconds);
+  if (!(seconds > 0)) throw new Error(`--seconds takes a positive number, not "${values.seconds}"`);
+
+  console.log(`${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`);
+  for (const name of names) {
+    const { title, columns, rows } = await import(`./tables/${name}.mjs`);
+    const widths = columns.map((column, i) => Math.max(column.length, i === 0 ? 26 : 8));
+    const print = (cells) => {
+      const padded = cells.map((cell, i) => (i === 0 ? `${cell}`.padEnd(widths[i]) : `${cell}`.padStart(widths[i])));
+      console.log(`| ${padded.join(' | ')} |`);
+    };
+    console.log(`\n${title}\n`);
+    print(columns);
+    print(widths.map((width, i) => '-'.repeat(width - 1) + (i === 0 ? '-' : ':')));
+    for await (const row of rows({ files, seconds })) print(row);
+  }
+}
+
+main().catch((error) => {
+  console.error(`bench: ${error.message}`);
+  process.exit(2);
+});
