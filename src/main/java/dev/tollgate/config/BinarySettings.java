@@ -14,12 +14,14 @@ final class BinarySettings {
 
   private BinarySettings() {}
 
-  static void write(Setting root, DataOutput out) throws IOException {
-    writeText(root.file(), out);
+  static void write(Setting root, String file, DataOutput out) throws IOException {
+    writeText(file, out);
     writeValue(root, out);
   }
 
-  static Setting read(DataInput in) throws IOException { return readValue(readText(in), in); }
+  static Setting read(DataInput in) throws IOException {
+    return readValue(readText(in), in);
+  }
 
   private static void writeValue(Setting value, DataOutput out) throws IOException {
     out.writeByte(KINDS.indexOf(value.kind));
@@ -32,7 +34,9 @@ final class BinarySettings {
       }
     } else if (value.isList()) {
       out.writeInt(value.items().size());
-      for (Setting item : value.items()) { writeValue(item, out); }
+      for (Setting item : value.items()) {
+        writeValue(item, out);
+      }
     } else {
       writeText(value.scalar, out);
     }
@@ -43,12 +47,16 @@ final class BinarySettings {
     int line = in.readInt();
     if (kind == Setting.Kind.MAP) {
       Map<String, Setting> entries = new LinkedHashMap<>();
-      for (int left = in.readInt(); left > 0; left--) { entries.put(readText(in), readValue(file, in)); }
+      for (int left = in.readInt(); left > 0; left--) {
+        entries.put(readText(in), readValue(file, in));
+      }
       return Setting.ofMap(file, line, entries);
     }
     if (kind == Setting.Kind.LIST) {
       List<Setting> items = new ArrayList<>();
-      for (int left = in.readInt(); left > 0; left--) { items.add(readValue(file, in)); }
+      for (int left = in.readInt(); left > 0; left--) {
+        items.add(readValue(file, in));
+      }
       return Setting.ofList(file, line, items);
     }
     return Setting.ofScalar(file, line, kind, readText(in));
@@ -58,13 +66,17 @@ final class BinarySettings {
   private static void writeText(String text, DataOutput out) throws IOException {
     int piece = 65_535 / 3;
     out.writeInt(text.length());
-    for (int at = 0; at < text.length(); at += piece) { out.writeUTF(text.substring(at, Math.min(text.length(), at + piece))); }
+    for (int at = 0; at < text.length(); at += piece) {
+      out.writeUTF(text.substring(at, Math.min(text.length(), at + piece)));
+    }
   }
 
   private static String readText(DataInput in) throws IOException {
     int length = in.readInt();
     StringBuilder text = new StringBuilder(length);
-    while (text.length() < length) { text.append(in.readUTF()); }
+    while (text.length() < length) {
+      text.append(in.readUTF());
+    }
     return text.toString();
   }
 }

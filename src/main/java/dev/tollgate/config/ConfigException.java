@@ -4,7 +4,11 @@ package dev.tollgate.config;
 public final class ConfigException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public ConfigException(String message) { super(message); }
+  public ConfigException(String message) {
+    super(message);
+  }
 
-  public ConfigException(String file, int line, String message) { super(file + ":" + line + ": " + message); }
+  public ConfigException(String file, int line, String message) {
+    super(file + ":" + line + ": " + message);
+  }
 }

@@ -26,9 +26,13 @@ final class JsonSettings {
 
   static Setting parse(String file, String text) {
     try (JsonParser parser = new JsonFactory().createParser(text)) {
-      if (parser.nextToken() == null) { throw new ConfigException(file, 1, "The file is empty."); }
+      if (parser.nextToken() == null) {
+        throw new ConfigException(file, 1, "The file is empty.");
+      }
       Setting root = value(file, parser);
-      if (parser.nextToken() != null) { throw new ConfigException(file, line(parser), "A file holds only one document."); }
+      if (parser.nextToken() != null) {
+        throw new ConfigException(file, line(parser), "A file holds only one document.");
+      }
       return root;
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
@@ -45,7 +49,10 @@ final class JsonSettings {
         setting.entries().forEach((key, value) -> object.set(key, toJson(value)));
         yield object;
       }
-      case LIST -> JsonNodeFactory.instance.arrayNode().addAll(setting.items().stream().map(JsonSettings::toJson).toList());
+      case LIST ->
+          JsonNodeFactory.instance
+              .arrayNode()
+              .addAll(setting.items().stream().map(JsonSettings::toJson).toList());
       case TEXT -> TextNode.valueOf(setting.text());
       case NUMBER -> number(setting.decimal());
       case BOOLEAN -> BooleanNode.valueOf(setting.bool());
@@ -54,8 +61,12 @@ final class JsonSettings {
   }
 
   private static JsonNode number(BigDecimal value) {
-    if (value.scale() != 0) { return DecimalNode.valueOf(value); }
-    return value.precision() < 10 ? IntNode.valueOf(value.intValue()) : JsonNodeFactory.instance.numberNode(value.toBigInteger());
+    if (value.scale() != 0) {
+      return DecimalNode.valueOf(value);
+    }
+    return value.precision() < 10
+        ? IntNode.valueOf(value.intValue())
+        : JsonNodeFactory.instance.numberNode(value.toBigInteger());
   }
 
   private static Setting value(String file, JsonParser parser) throws IOException {
@@ -64,11 +75,15 @@ final class JsonSettings {
       case START_OBJECT -> Setting.ofMap(file, line, entries(file, parser));
       case START_ARRAY -> {
         List<Setting> items = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) { items.add(value(file, parser)); }
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          items.add(value(file, parser));
+        }
         yield Setting.ofList(file, line, items);
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Setting.ofScalar(file, line, Setting.Kind.NUMBER, parser.getText());
-      case VALUE_TRUE, VALUE_FALSE -> Setting.ofScalar(file, line, Setting.Kind.BOOLEAN, parser.getText());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+          Setting.ofScalar(file, line, Setting.Kind.NUMBER, parser.getText());
+      case VALUE_TRUE, VALUE_FALSE ->
+          Setting.ofScalar(file, line, Setting.Kind.BOOLEAN, parser.getText());
       case VALUE_NULL -> Setting.ofScalar(file, line, Setting.Kind.NULL, "");
       default -> Setting.ofScalar(file, line, Setting.Kind.TEXT, parser.getText());
     };
@@ -87,5 +102,7 @@ final class JsonSettings {
     return entries;
   }
 
-  private static int line(JsonParser parser) { return parser.currentTokenLocation().getLineNr(); }
+  private static int line(JsonParser parser) {
+    return parser.currentTokenLocation().getLineNr();
+  }
 }

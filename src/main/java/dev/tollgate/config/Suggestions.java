@@ -13,13 +13,18 @@ public final class Suggestions {
 
   /** The closest of the known names, however far; empty only if none is known. */
   public static Optional<String> nearest(String name, Collection<String> known) {
-    return known.stream().min(Comparator.<String>comparingInt(other -> distance(name, other)).thenComparing(Comparator.naturalOrder()));
+    return known.stream()
+        .min(
+            Comparator.<String>comparingInt(other -> distance(name, other))
+                .thenComparing(Comparator.naturalOrder()));
   }
 
   /** A sentence to append to an error: a close name if there is one, else the choices. */
   public static String hint(String name, Collection<String> known) {
     String nearest = nearest(name, known).orElse(null);
-    if (nearest == null) { return ""; }
+    if (nearest == null) {
+      return "";
+    }
     if (known.size() > 24 || distance(name, nearest) <= Math.max(2, name.length() / 3)) {
       return " Did you mean \"" + nearest + "\"?";
     }
@@ -33,7 +38,10 @@ public final class Suggestions {
     int[][] edits = new int[a.length + 1][b.length + 1];
     for (int i = 0; i <= a.length; i++) {
       for (int j = 0; j <= b.length; j++) {
-        if (i == 0 || j == 0) { edits[i][j] = i + j; continue; }
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
         int replace = edits[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
         edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
         if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
@@ -45,6 +53,8 @@ public final class Suggestions {
   }
 
   private static char[] comparable(String name) {
-    return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT).toCharArray();
+    return name.substring(0, Math.min(name.length(), LONGEST_COMPARED))
+        .toLowerCase(Locale.ROOT)
+        .toCharArray();
   }
 }

@@ -30,9 +30,15 @@ final class TextFiles {
   }
 
   private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) { return StandardCharsets.UTF_8; }
-    if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) { return StandardCharsets.UTF_16BE; }
-    if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) { return StandardCharsets.UTF_16LE; }
+    if (bytes.length < 2) {
+      return StandardCharsets.UTF_8;
+    }
+    if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
+      return StandardCharsets.UTF_16LE;
+    }
     return StandardCharsets.UTF_8;
   }
 }

@@ -24,7 +24,9 @@ final class YamlSettings {
   private static final long MAX_ALIASED_VALUES = 100_000;
 
   /** The numbers of the YAML 1.2 core schema. */
-  private static final Pattern NUMBER = Pattern.compile("[-+]?(\\.\\d+|\\d+(\\.\\d*)?)([eE][-+]?\\d+)?|0o[0-7]+|0x\\p{XDigit}+|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+]?(\\.\\d+|\\d+(\\.\\d*)?)([eE][-+]?\\d+)?|0o[0-7]+|0x\\p{XDigit}+|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
 
   /** An anchor's value, and how many values it holds with its own aliases written out. */
   private record Anchored(Setting value, long size) {}
@@ -46,7 +48,8 @@ final class YamlSettings {
     try {
       return new YamlSettings(file, new Parse(settings).parseString(text).iterator()).document();
     } catch (MarkedYamlEngineException e) {
-      throw new ConfigException(file, line(e.getProblemMark()), "Not valid YAML: " + e.getProblem());
+      throw new ConfigException(
+          file, line(e.getProblemMark()), "Not valid YAML: " + e.getProblem());
     } catch (YamlEngineException e) {
       throw new ConfigException(file, 1, "Not valid YAML: " + e.getMessage());
     }
@@ -54,17 +57,25 @@ final class YamlSettings {
 
   private Setting document() {
     events.next(); // The start of the stream.
-    if (events.next().getEventId() != Event.ID.DocumentStart) { throw new ConfigException(file, 1, "The file is empty."); }
+    if (events.next().getEventId() != Event.ID.DocumentStart) {
+      throw new ConfigException(file, 1, "The file is empty.");
+    }
     Setting root = value(events.next(), 0);
     events.next(); // The end of the document.
     Event after = events.next();
-    if (after.getEventId() != Event.ID.StreamEnd) { throw error(after, "A file holds only one document."); }
+    if (after.getEventId() != Event.ID.StreamEnd) {
+      throw error(after, "A file holds only one document.");
+    }
     return root;
   }
 
   private Setting value(Event event, int depth) {
-    if (depth > MAX_DEPTH) { throw error(event, "Values are nested more than " + MAX_DEPTH + " deep."); }
-    if (event instanceof AliasEvent alias) { return aliased(alias); }
+    if (depth > MAX_DEPTH) {
+      throw error(event, "Values are nested more than " + MAX_DEPTH + " deep.");
+    }
+    if (event instanceof AliasEvent alias) {
+      return aliased(alias);
+    }
     long before = values++;
     int line = line(event.getStartMark());
     Setting value;
@@ -75,23 +86,32 @@ final class YamlSettings {
     } else {
       value = Setting.ofList(file, line, items(depth + 1));
     }
-    ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(value, values - before)));
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(value, values - before)));
     return value;
   }
 
   private Setting aliased(AliasEvent alias) {
     String name = alias.getAlias().getValue();
     Anchored anchored = anchors.get(name);
-    if (anchored == null) { throw error(alias, "*" + name + " refers to no earlier anchor. Quote a pattern that starts with *."); }
+    if (anchored == null) {
+      throw error(
+          alias, "*" + name + " refers to no earlier anchor. Quote a pattern that starts with *.");
+    }
     values += anchored.size();
     aliasedValues += anchored.size();
-    if (aliasedValues > MAX_ALIASED_VALUES) { throw error(alias, "Aliases expand to more than " + MAX_ALIASED_VALUES + " values."); }
+    if (aliasedValues > MAX_ALIASED_VALUES) {
+      throw error(alias, "Aliases expand to more than " + MAX_ALIASED_VALUES + " values.");
+    }
     return anchored.value();
   }
 
   private Map<String, Setting> entries(int depth) {
     Map<String, Setting> entries = new LinkedHashMap<>();
-    for (Event next = events.next(); next.getEventId() != Event.ID.MappingEnd; next = events.next()) {
+    for (Event next = events.next();
+        next.getEventId() != Event.ID.MappingEnd;
+        next = events.next()) {
       String key = value(next, depth).text();
       if (entries.put(key, value(events.next(), depth).atLine(line(next.getStartMark()))) != null) {
         throw error(next, "The key \"" + key + "\" is repeated.");
@@ -102,7 +122,11 @@ final class YamlSettings {
 
   private List<Setting> items(int depth) {
     List<Setting> items = new ArrayList<>();
-    for (Event next = events.next(); next.getEventId() != Event.ID.SequenceEnd; next = events.next()) { items.add(value(next, depth)); }
+    for (Event next = events.next();
+        next.getEventId() != Event.ID.SequenceEnd;
+        next = events.next()) {
+      items.add(value(next, depth));
+    }
     return items;
   }
 
@@ -111,15 +135,22 @@ final class YamlSettings {
     if (!tag.isEmpty() && !tag.startsWith("tag:yaml.org,2002:")) {
       throw error(scalar, "Unknown tag " + tag + ". Quote text that starts with !.");
     }
-    if (!scalar.isPlain() || tag.endsWith(":str")) { return Setting.Kind.TEXT; }
+    if (!scalar.isPlain() || tag.endsWith(":str")) {
+      return Setting.Kind.TEXT;
+    }
     return switch (scalar.getValue()) {
       case "", "~", "null", "Null", "NULL" -> Setting.Kind.NULL;
       case "true", "True", "TRUE", "false", "False", "FALSE" -> Setting.Kind.BOOLEAN;
-      default -> NUMBER.matcher(scalar.getValue()).matches() ? Setting.Kind.NUMBER : Setting.Kind.TEXT;
+      default ->
+          NUMBER.matcher(scalar.getValue()).matches() ? Setting.Kind.NUMBER : Setting.Kind.TEXT;
     };
   }
 
-  private ConfigException error(Event at, String message) { return new ConfigException(file, line(at.getStartMark()), message); }
+  private ConfigException error(Event at, String message) {
+    return new ConfigException(file, line(at.getStartMark()), message);
+  }
 
-  private static int line(Optional<Mark> mark) { return mark.map(at -> at.getLine() + 1).orElse(1); }
+  private static int line(Optional<Mark> mark) {
+    return mark.map(at -> at.getLine() + 1).orElse(1);
+  }
 }

@@ -16,16 +16,27 @@ public sealed interface Answer permits Decision, Answer.Failure {
   int status();
 
   /** The HTTP headers that go with the status. */
-  default Map<String, String> headers() { return Map.of(); }
+  default Map<String, String> headers() {
+    return Map.of();
+  }
 
-  static Failure error(Rejection rejection) { return error(null, rejection); }
+  static Failure error(Rejection rejection) {
+    return error(null, rejection);
+  }
 
-  static Failure error(@Nullable JsonNode id, Rejection rejection) { return new Failure(id, rejection.status(), rejection.code(), rejection.message()); }
+  static Failure error(@Nullable JsonNode id, Rejection rejection) {
+    return new Failure(id, rejection.status(), rejection.code(), rejection.message());
+  }
 
-  static Failure error(int status, String code, String message) { return new Failure(null, status, code, message); }
+  static Failure error(int status, String code, String message) {
+    return new Failure(null, status, code, message);
+  }
 
   /** An error in place of a decision. It never allows. */
   record Failure(@Nullable JsonNode id, int status, String code, String message) implements Answer {
-    @Override public boolean allowed() { return false; }
+    @Override
+    public boolean allowed() {
+      return false;
+    }
   }
 }

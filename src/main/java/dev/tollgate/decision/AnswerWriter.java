@@ -14,11 +14,17 @@ public final class AnswerWriter {
 
   public static byte[] toBytes(Answer answer) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-    try (JsonGenerator out = Json.generator(bytes)) { write(answer, out); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try (JsonGenerator out = Json.generator(bytes)) {
+      write(answer, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toByteArray();
   }
 
-  public static String toText(Answer answer) { return new String(toBytes(answer), StandardCharsets.UTF_8); }
+  public static String toText(Answer answer) {
+    return new String(toBytes(answer), StandardCharsets.UTF_8);
+  }
 
   public static void write(Answer answer, JsonGenerator out) throws IOException {
     out.writeStartObject();
@@ -28,7 +34,11 @@ public final class AnswerWriter {
       Json.write(id, out);
     }
     out.writeBooleanField("allowed", answer.allowed());
-    if (answer instanceof Decision decision) { decision(decision, out); } else { failure((Answer.Failure) answer, out); }
+    if (answer instanceof Decision decision) {
+      decision(decision, out);
+    } else {
+      failure((Answer.Failure) answer, out);
+    }
     out.writeEndObject();
   }
 
@@ -45,14 +55,22 @@ public final class AnswerWriter {
     out.writeNumberField("status", decision.status());
     out.writeStringField("policy", decision.policy());
     out.writeArrayFieldStart("reasons");
-    for (Reason reason : decision.reasons()) { reason(reason, out); }
+    for (Reason reason : decision.reasons()) {
+      reason(reason, out);
+    }
     out.writeEndArray();
     out.writeArrayFieldStart("findings");
-    for (Finding finding : decision.findings()) { finding(finding, out); }
+    for (Finding finding : decision.findings()) {
+      finding(finding, out);
+    }
     out.writeEndArray();
-    if (decision.findingsOmitted() > 0) { out.writeNumberField("findings_omitted", decision.findingsOmitted()); }
+    if (decision.findingsOmitted() > 0) {
+      out.writeNumberField("findings_omitted", decision.findingsOmitted());
+    }
     Severity gravest = decision.maxSeverity();
-    if (gravest != null) { out.writeStringField("max_severity", gravest.wireName()); }
+    if (gravest != null) {
+      out.writeStringField("max_severity", gravest.wireName());
+    }
   }
 
   private static void reason(Reason reason, JsonGenerator out) throws IOException {
@@ -73,7 +91,9 @@ public final class AnswerWriter {
     out.writeStringField("category", finding.category());
     out.writeStringField("field", finding.field());
     out.writeStringField("excerpt", finding.excerpt());
-    if (finding.via() != null) { out.writeStringField("via", finding.via()); }
+    if (finding.via() != null) {
+      out.writeStringField("via", finding.via());
+    }
     if (finding.start() != null && finding.end() != null) {
       out.writeNumberField("start", finding.start());
       out.writeNumberField("end", finding.end());

@@ -13,37 +13,63 @@ import org.jspecify.annotations.Nullable;
  * @param findings the most severe first, at most {@link #MAX_FINDINGS}
  * @param findingsOmitted how many more there were
  */
-public record Decision(@Nullable JsonNode id, String policy, List<Reason> reasons, List<Finding> findings, int findingsOmitted) implements Answer {
+public record Decision(
+    @Nullable JsonNode id,
+    String policy,
+    List<Reason> reasons,
+    List<Finding> findings,
+    int findingsOmitted)
+    implements Answer {
   public static final int MAX_FINDINGS = 100;
 
-  private static final Comparator<Reason> STRONGEST_FIRST = Comparator.comparing(Reason::action).reversed().thenComparing(Reason::ground);
-  private static final Comparator<Finding> GRAVEST_FIRST = Comparator.comparing(Finding::severity).reversed();
+  private static final Comparator<Reason> STRONGEST_FIRST =
+      Comparator.comparing(Reason::action).reversed().thenComparing(Reason::ground);
+  private static final Comparator<Finding> GRAVEST_FIRST =
+      Comparator.comparing(Finding::severity).reversed();
 
   /** Orders what the controls reported, and cuts the findings to their limit. */
-  public static Decision of(@Nullable JsonNode id, String policy, List<Reason> reasons, List<Finding> findings) {
+  public static Decision of(
+      @Nullable JsonNode id, String policy, List<Reason> reasons, List<Finding> findings) {
     int omitted = Math.max(0, findings.size() - MAX_FINDINGS);
-    return new Decision(id, policy, first(reasons.size(), reasons, STRONGEST_FIRST), first(findings.size() - omitted, findings, GRAVEST_FIRST), omitted);
+    return new Decision(
+        id,
+        policy,
+        first(reasons.size(), reasons, STRONGEST_FIRST),
+        first(findings.size() - omitted, findings, GRAVEST_FIRST),
+        omitted);
   }
 
   private static <T> List<T> first(int count, List<T> items, Comparator<T> order) {
-    if (items.isEmpty()) { return List.of(); }
+    if (items.isEmpty()) {
+      return List.of();
+    }
     List<T> sorted = new ArrayList<>(items);
     sorted.sort(order);
     return List.copyOf(sorted.subList(0, count));
   }
 
   /** The strongest action that any control took. */
-  public Action action() { return reasons.isEmpty() ? Action.ALLOW : reasons.get(0).action(); }
+  public Action action() {
+    return reasons.isEmpty() ? Action.ALLOW : reasons.get(0).action();
+  }
 
-  @Override public boolean allowed() { return !action().refuses(); }
+  @Override
+  public boolean allowed() {
+    return !action().refuses();
+  }
 
-  @Override public int status() {
+  @Override
+  public int status() {
     Reason.Ground first = null;
     for (Reason reason : reasons) {
-      if (reason.action().refuses() && (first == null || reason.ground().compareTo(first) < 0)) { first = reason.ground(); }
+      if (reason.action().refuses() && (first == null || reason.ground().compareTo(first) < 0)) {
+        first = reason.ground();
+      }
     }
     return first == null ? 200 : first.status();
   }
 
-  public @Nullable Severity maxSeverity() { return findings.isEmpty() ? null : findings.get(0).severity(); }
+  public @Nullable Severity maxSeverity() {
+    return findings.isEmpty() ? null : findings.get(0).severity();
+  }
 }

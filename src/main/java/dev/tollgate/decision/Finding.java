@@ -10,4 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param start where it starts, in code points of the text as sent
  * @param end where it ends, exclusive
  */
-public record Finding(String control, String rule, String title, Severity severity, String category, String field, String excerpt, @Nullable String via, @Nullable Integer start, @Nullable Integer end) {}
+public record Finding(
+    String control,
+    String rule,
+    String title,
+    Severity severity,
+    String category,
+    String field,
+    String excerpt,
+    @Nullable String via,
+    @Nullable Integer start,
+    @Nullable Integer end) {}

@@ -13,14 +13,31 @@ import org.jspecify.annotations.Nullable;
  * @param own the event's type and its texts outside the payload
  * @param payload the provider's request or response
  */
-public record Event(@Nullable JsonNode id, Part own, @Nullable Payload payload, Map<String, String> scope, @Nullable String policy, @Nullable String model, @Nullable JsonNode estimate, @Nullable JsonNode usage, @Nullable String reservation, @Nullable Instant timestamp, @Nullable JsonNode metadata) {
+public record Event(
+    @Nullable JsonNode id,
+    Part own,
+    @Nullable Payload payload,
+    Map<String, String> scope,
+    @Nullable String policy,
+    @Nullable String model,
+    @Nullable JsonNode estimate,
+    @Nullable JsonNode usage,
+    @Nullable String reservation,
+    @Nullable Instant timestamp,
+    @Nullable JsonNode metadata) {
 
-  public EventType type() { return own.type(); }
+  public EventType type() {
+    return own.type();
+  }
 
   /** What stateless checks judge. Only a {@code settle} event has no part. */
   public List<Part> parts() {
-    if (type() == EventType.SETTLE) { return List.of(); }
-    if (payload == null) { return List.of(own); }
+    if (type() == EventType.SETTLE) {
+      return List.of();
+    }
+    if (payload == null) {
+      return List.of(own);
+    }
     Part strings = payload.asPart(type());
     return own.isEmpty() ? List.of(strings) : List.of(own, strings);
   }

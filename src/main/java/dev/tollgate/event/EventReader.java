@@ -14,10 +14,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON value into an {@link Event}, refusing anything that it would have to ignore. */
 public final class EventReader {
-  private enum Key { TYPE, CONTENT, INPUT, OUTPUT, TEXT, MESSAGE, TOOL_NAME, TOOL_ARGS, FIELDS, PAYLOAD, SCOPE, POLICY, ID, MODEL, ESTIMATE, USAGE, RESERVATION, TIMESTAMP, METADATA }
+  private enum Key {
+    TYPE,
+    CONTENT,
+    INPUT,
+    OUTPUT,
+    TEXT,
+    MESSAGE,
+    TOOL_NAME,
+    TOOL_ARGS,
+    FIELDS,
+    PAYLOAD,
+    SCOPE,
+    POLICY,
+    ID,
+    MODEL,
+    ESTIMATE,
+    USAGE,
+    RESERVATION,
+    TIMESTAMP,
+    METADATA
+  }
 
   private static final Vocabulary<Key> KEYS = new Vocabulary<>(Key.values());
-  private static final List<Key> CONTENT_KEYS = List.of(Key.CONTENT, Key.INPUT, Key.OUTPUT, Key.TEXT, Key.MESSAGE);
+  private static final List<Key> CONTENT_KEYS =
+      List.of(Key.CONTENT, Key.INPUT, Key.OUTPUT, Key.TEXT, Key.MESSAGE);
 
   /** The members that are not null, each with its key as the caller spelt it. */
   private final Map<Key, Map.Entry<String, JsonNode>> members = new EnumMap<>(Key.class);
@@ -25,47 +46,82 @@ public final class EventReader {
   private EventReader(JsonNode event) {
     for (Map.Entry<String, JsonNode> member : event.properties()) {
       Key key = KEYS.find(member.getKey());
-      if (key == null) { throw KEYS.unknown("key", member.getKey()); }
-      Map.Entry<String, JsonNode> earlier = member.getValue().isNull() ? null : members.put(key, member);
+      if (key == null) {
+        throw KEYS.unknown("key", member.getKey());
+      }
+      Map.Entry<String, JsonNode> earlier =
+          member.getValue().isNull() ? null : members.put(key, member);
       if (earlier != null) {
-        throw Rejection.badEvent("The key " + Rejection.quote(earlier.getKey()) + " is repeated as " + Rejection.quote(member.getKey()) + ".");
+        throw Rejection.badEvent(
+            "The key "
+                + Rejection.quote(earlier.getKey())
+                + " is repeated as "
+                + Rejection.quote(member.getKey())
+                + ".");
       }
     }
   }
 
   /** Reads an event, or throws a {@link Rejection} that says what is wrong with it. */
   public static Event read(JsonNode event) {
-    if (!event.isObject()) { throw wrongType("An event", "a JSON object", event); }
+    if (!event.isObject()) {
+      throw wrongType("An event", "a JSON object", event);
+    }
     return new EventReader(event).event();
   }
 
   /** The id of an event that may be invalid in other ways, so that its error can carry it. */
   public static @Nullable JsonNode idOf(JsonNode event) {
     for (Map.Entry<String, JsonNode> member : event.properties()) {
-      if (KEYS.find(member.getKey()) == Key.ID && isTextOrNumber(member.getValue())) { return member.getValue(); }
+      if (KEYS.find(member.getKey()) == Key.ID && isTextOrNumber(member.getValue())) {
+        return member.getValue();
+      }
     }
     return null;
   }
 
   private Event event() {
-    if (members.isEmpty()) { throw Rejection.badEvent("The event is empty. Give it \"content\", a tool call or a \"payload\"."); }
+    if (members.isEmpty()) {
+      throw Rejection.badEvent(
+          "The event is empty. Give it \"content\", a tool call or a \"payload\".");
+    }
     JsonNode id = value(Key.ID);
-    if (id != null && !isTextOrNumber(id)) { throw wrongType("\"id\"", "a string or a number", id); }
+    if (id != null && !isTextOrNumber(id)) {
+      throw wrongType("\"id\"", "a string or a number", id);
+    }
     JsonNode sent = value(Key.PAYLOAD);
     Payload payload = sent == null ? null : new Payload(pointer(Key.PAYLOAD), sent);
     JsonNode timestamp = value(Key.TIMESTAMP);
-    return new Event(id, ownPart(type(payload)), payload, scope(), string(Key.POLICY), string(Key.MODEL), object(Key.ESTIMATE), object(Key.USAGE), string(Key.RESERVATION), timestamp == null ? null : Timestamps.read(timestamp), value(Key.METADATA));
+    return new Event(
+        id,
+        ownPart(type(payload)),
+        payload,
+        scope(),
+        string(Key.POLICY),
+        string(Key.MODEL),
+        object(Key.ESTIMATE),
+        object(Key.USAGE),
+        string(Key.RESERVATION),
+        timestamp == null ? null : Timestamps.read(timestamp),
+        value(Key.METADATA));
   }
 
   private EventType type(@Nullable Payload payload) {
     String name = string(Key.TYPE);
     if (name != null) {
-      return EventType.named(name).orElseThrow(() -> new Vocabulary<>(EventType.values()).unknown("type", name));
+      return EventType.named(name)
+          .orElseThrow(() -> new Vocabulary<>(EventType.values()).unknown("type", name));
     }
     boolean output = members.containsKey(Key.OUTPUT);
-    if (members.containsKey(Key.TOOL_NAME)) { return output ? EventType.TOOL_RESPONSE : EventType.TOOL_CALL; }
-    if (members.containsKey(Key.TOOL_ARGS)) { return EventType.TOOL_CALL; }
-    if (output) { return EventType.LLM_OUTPUT; }
+    if (members.containsKey(Key.TOOL_NAME)) {
+      return output ? EventType.TOOL_RESPONSE : EventType.TOOL_CALL;
+    }
+    if (members.containsKey(Key.TOOL_ARGS)) {
+      return EventType.TOOL_CALL;
+    }
+    if (output) {
+      return EventType.LLM_OUTPUT;
+    }
     return payload == null ? EventType.LLM_INPUT : payload.impliedType();
   }
 
@@ -73,24 +129,34 @@ public final class EventReader {
     List<Text> contents = new ArrayList<>(1);
     for (Key key : CONTENT_KEYS) {
       Text content = text(key);
-      if (content != null) { contents.add(content); }
+      if (content != null) {
+        contents.add(content);
+      }
     }
     Text toolName = string(Key.TOOL_NAME) == null ? null : text(Key.TOOL_NAME);
     Part part = new Part(type, contents, toolName, text(Key.TOOL_ARGS), fields());
-    if (type == EventType.SETTLE && (!contents.isEmpty() || part.toolArgs() != null || !part.fields().isEmpty())) {
-      throw Rejection.badEvent("A \"settle\" event is not judged, so it cannot carry text. Send text and usage together as \"llm_output\".");
+    if (type == EventType.SETTLE
+        && (!contents.isEmpty() || part.toolArgs() != null || !part.fields().isEmpty())) {
+      throw Rejection.badEvent(
+          "A \"settle\" event is not judged, so it cannot carry text. Send text and usage together as \"llm_output\".");
     }
     return part;
   }
 
   private Map<String, Text> fields() {
     JsonNode sent = object(Key.FIELDS);
-    if (sent == null) { return Map.of(); }
+    if (sent == null) {
+      return Map.of();
+    }
     Map<String, Text> fields = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> field : sent.properties()) {
-      if (field.getValue().isNull()) { continue; }
+      if (field.getValue().isNull()) {
+        continue;
+      }
       String name = Vocabulary.snakeCase(field.getKey());
-      if (fields.put(name, Text.of(Text.child(pointer(Key.FIELDS), field.getKey()), field.getValue())) != null) {
+      if (fields.put(
+              name, Text.of(Text.child(pointer(Key.FIELDS), field.getKey()), field.getValue()))
+          != null) {
         throw Rejection.badEvent("The field " + Rejection.quote(name) + " is repeated.");
       }
     }
@@ -99,18 +165,30 @@ public final class EventReader {
 
   private Map<String, String> scope() {
     JsonNode sent = object(Key.SCOPE);
-    if (sent == null) { return Map.of(); }
+    if (sent == null) {
+      return Map.of();
+    }
     if (sent.size() > Limits.MAX_SCOPE_KEYS) {
-      throw Rejection.tooLarge("\"scope\" has " + sent.size() + " keys; the limit is " + Limits.MAX_SCOPE_KEYS + ".");
+      throw Rejection.tooLarge(
+          "\"scope\" has " + sent.size() + " keys; the limit is " + Limits.MAX_SCOPE_KEYS + ".");
     }
     Map<String, String> scope = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> entry : sent.properties()) {
       String key = entry.getKey();
       JsonNode value = entry.getValue();
-      if (value.isNull()) { continue; }
-      if (!isTextOrNumber(value)) { throw wrongType("The scope value " + Rejection.quote(key), "a string or a number", value); }
+      if (value.isNull()) {
+        continue;
+      }
+      if (!isTextOrNumber(value)) {
+        throw wrongType("The scope value " + Rejection.quote(key), "a string or a number", value);
+      }
       if (tooLongForScope(key) || tooLongForScope(value.asText())) {
-        throw Rejection.tooLarge("The scope entry " + Rejection.quote(key) + " is longer than the limit of " + Limits.MAX_SCOPE_BYTES + " bytes.");
+        throw Rejection.tooLarge(
+            "The scope entry "
+                + Rejection.quote(key)
+                + " is longer than the limit of "
+                + Limits.MAX_SCOPE_BYTES
+                + " bytes.");
       }
       scope.put(key, value.asText());
     }
@@ -119,7 +197,8 @@ public final class EventReader {
 
   private static boolean tooLongForScope(String text) {
     // A char takes at most three bytes, so short values need no encoding.
-    return text.length() > Limits.MAX_SCOPE_BYTES / 3 && text.getBytes(StandardCharsets.UTF_8).length > Limits.MAX_SCOPE_BYTES;
+    return text.length() > Limits.MAX_SCOPE_BYTES / 3
+        && text.getBytes(StandardCharsets.UTF_8).length > Limits.MAX_SCOPE_BYTES;
   }
 
   private @Nullable JsonNode value(Key key) {
@@ -134,21 +213,31 @@ public final class EventReader {
 
   private @Nullable String string(Key key) {
     JsonNode value = value(key);
-    if (value != null && !value.isTextual()) { throw wrongType(Rejection.quote(spelling(key)), "a string", value); }
+    if (value != null && !value.isTextual()) {
+      throw wrongType(Rejection.quote(spelling(key)), "a string", value);
+    }
     return value == null ? null : value.textValue();
   }
 
   private @Nullable JsonNode object(Key key) {
     JsonNode value = value(key);
-    if (value != null && !value.isObject()) { throw wrongType(Rejection.quote(spelling(key)), "an object", value); }
+    if (value != null && !value.isObject()) {
+      throw wrongType(Rejection.quote(spelling(key)), "an object", value);
+    }
     return value;
   }
 
-  private String spelling(Key key) { return Objects.requireNonNull(members.get(key)).getKey(); }
+  private String spelling(Key key) {
+    return Objects.requireNonNull(members.get(key)).getKey();
+  }
 
-  private String pointer(Key key) { return "/".concat(spelling(key)); }
+  private String pointer(Key key) {
+    return "/".concat(spelling(key));
+  }
 
-  private static boolean isTextOrNumber(JsonNode value) { return value.isTextual() || value.isNumber(); }
+  private static boolean isTextOrNumber(JsonNode value) {
+    return value.isTextual() || value.isNumber();
+  }
 
   private static Rejection wrongType(String what, String wanted, JsonNode found) {
     String kind = found.getNodeType().name().toLowerCase(Locale.ROOT);

@@ -40,67 +40,106 @@ public final class Json {
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
         .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-        .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(SKIPPABLE_NESTING).maxStringLength(Limits.MAX_BYTES).maxNameLength(Limits.MAX_BYTES).maxNumberLength(Limits.MAX_BYTES).build())
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(SKIPPABLE_NESTING)
+                .maxStringLength(Limits.MAX_BYTES)
+                .maxNameLength(Limits.MAX_BYTES)
+                .maxNumberLength(Limits.MAX_BYTES)
+                .build())
         .build()
         .setRootValueSeparator("");
   }
 
-  private static JsonFactory factoryFor(int length) { return length <= SHARED_FACTORY_INPUT ? SHARED : newFactory(); }
+  private static JsonFactory factoryFor(int length) {
+    return length <= SHARED_FACTORY_INPUT ? SHARED : newFactory();
+  }
 
-  public static JsonParser parser(InputStream in) throws IOException { return newFactory().createParser(in); }
+  public static JsonParser parser(InputStream in) throws IOException {
+    return newFactory().createParser(in);
+  }
 
-  public static JsonParser parser(Reader in) throws IOException { return newFactory().createParser(in); }
+  public static JsonParser parser(Reader in) throws IOException {
+    return newFactory().createParser(in);
+  }
 
-  public static JsonParser parser(String text) throws IOException { return factoryFor(text.length()).createParser(text); }
+  public static JsonParser parser(String text) throws IOException {
+    return factoryFor(text.length()).createParser(text);
+  }
 
-  public static JsonParser parser(byte[] bytes, int offset, int length) throws IOException { return factoryFor(length).createParser(bytes, offset, length); }
+  public static JsonParser parser(byte[] bytes, int offset, int length) throws IOException {
+    return factoryFor(length).createParser(bytes, offset, length);
+  }
 
   /** Writes UTF-8, puts nothing between values, and leaves the stream open when closed. */
-  public static JsonGenerator generator(OutputStream out) throws IOException { return SHARED.createGenerator(out); }
+  public static JsonGenerator generator(OutputStream out) throws IOException {
+    return SHARED.createGenerator(out);
+  }
 
   /** Parses exactly one value, or throws a {@link Rejection}. */
   public static JsonNode parse(String text) {
-    try (JsonParser parser = parser(text)) { return readOnly(parser); } catch (IOException e) { throw malformed(e); }
+    try (JsonParser parser = parser(text)) {
+      return readOnly(parser);
+    } catch (IOException e) {
+      throw malformed(e);
+    }
   }
 
   /** Parses exactly one value in UTF-8 or UTF-16, or throws a {@link Rejection}. */
-  public static JsonNode parse(byte[] bytes) { return parse(bytes, 0, bytes.length); }
+  public static JsonNode parse(byte[] bytes) {
+    return parse(bytes, 0, bytes.length);
+  }
 
   public static JsonNode parse(byte[] bytes, int offset, int length) {
-    try (JsonParser parser = parser(bytes, offset, length)) { return readOnly(parser); } catch (IOException e) { throw malformed(e); }
+    try (JsonParser parser = parser(bytes, offset, length)) {
+      return readOnly(parser);
+    } catch (IOException e) {
+      throw malformed(e);
+    }
   }
 
   private static JsonNode readOnly(JsonParser parser) throws IOException {
     JsonNode value = read(parser);
-    if (parser.nextToken() != null) { throw JsonErrors.at(parser.currentTokenLocation(), "more follows the first value"); }
+    if (parser.nextToken() != null) {
+      throw JsonErrors.at(parser.currentTokenLocation(), "more follows the first value");
+    }
     return value;
   }
 
   /**
    * Reads the value that starts at the parser's current token (or its first, if it has none yet).
    *
-   * @throws Rejection for a repeated key or deep nesting. The parser is then on the value's last token, so the rest of a batch can be read
+   * @throws Rejection for a repeated key or deep nesting. The parser is then on the value's last
+   *     token, so the rest of a batch can be read
    * @throws IOException if the parser cannot go on; {@link #malformed} words it for the caller
    */
   public static JsonNode read(JsonParser parser) throws IOException {
     if (!parser.hasCurrentToken() && parser.nextToken() == null) {
       throw new Rejection(400, "invalid_json", "Expected a JSON value, but the input is empty.");
     }
-    int outside = parser.getParsingContext().getNestingDepth() - (parser.currentToken().isStructStart() ? 1 : 0);
+    int outside =
+        parser.getParsingContext().getNestingDepth()
+            - (parser.currentToken().isStructStart() ? 1 : 0);
     try {
       return value(parser, 1);
     } catch (Rejection rejection) {
-      while (parser.getParsingContext().getNestingDepth() > outside) { parser.nextToken(); }
+      while (parser.getParsingContext().getNestingDepth() > outside) {
+        parser.nextToken();
+      }
       throw rejection;
     }
   }
 
   /** The error for a parser's failure, with its place and cause but none of the input. */
-  public static Rejection malformed(IOException failure) { return JsonErrors.of(failure); }
+  public static Rejection malformed(IOException failure) {
+    return JsonErrors.of(failure);
+  }
 
   private static JsonNode value(JsonParser parser, int depth) throws IOException {
     JsonToken token = parser.currentToken();
-    if (token.isStructStart() && depth > Limits.MAX_NESTING) { throw JsonErrors.tooDeep(); }
+    if (token.isStructStart() && depth > Limits.MAX_NESTING) {
+      throw JsonErrors.tooDeep();
+    }
     return switch (token) {
       case START_OBJECT -> object(parser, depth);
       case START_ARRAY -> array(parser, depth);
@@ -128,22 +167,32 @@ public final class Json {
 
   private static JsonNode array(JsonParser parser, int depth) throws IOException {
     ArrayNode array = JsonNodeFactory.instance.arrayNode();
-    while (parser.nextToken() != JsonToken.END_ARRAY) { array.add(value(parser, depth + 1)); }
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      array.add(value(parser, depth + 1));
+    }
     return array;
   }
 
   private static JsonNode integer(JsonParser parser) throws IOException {
     String text = parser.getText();
-    return text.length() < 10 && !text.equals("-0") ? IntNode.valueOf(Integer.parseInt(text)) : new WrittenNumber(text, true);
+    return text.length() < 10 && !text.equals("-0")
+        ? IntNode.valueOf(Integer.parseInt(text))
+        : new WrittenNumber(text, true);
   }
 
   /** What JavaScript's {@code JSON.stringify} gives for this value: the text that rules see. */
-  public static String compact(JsonNode value) { return Stringify.of(value); }
+  public static String compact(JsonNode value) {
+    return Stringify.of(value);
+  }
 
   /** The value on one line, with its keys in order and its numbers as they were sent. */
   public static String asSent(JsonNode value) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (JsonGenerator out = generator(bytes)) { write(value, out); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try (JsonGenerator out = generator(bytes)) {
+      write(value, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toString(StandardCharsets.UTF_8);
   }
 
@@ -160,7 +209,9 @@ public final class Json {
       }
       case ARRAY -> {
         out.writeStartArray();
-        for (JsonNode item : value) { write(item, out); }
+        for (JsonNode item : value) {
+          write(item, out);
+        }
         out.writeEndArray();
       }
       case NUMBER -> out.writeNumber(value.asText());

@@ -10,6 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param contents each text given as content, to be checked one by one; it may be empty
  * @param fields further texts, by their names in snake case
  */
-public record Part(EventType type, List<Text> contents, @Nullable Text toolName, @Nullable Text toolArgs, Map<String, Text> fields) {
-  boolean isEmpty() { return contents.isEmpty() && toolName == null && toolArgs == null && fields.isEmpty(); }
+public record Part(
+    EventType type,
+    List<Text> contents,
+    @Nullable Text toolName,
+    @Nullable Text toolArgs,
+    Map<String, Text> fields) {
+  boolean isEmpty() {
+    return contents.isEmpty() && toolName == null && toolArgs == null && fields.isEmpty();
+  }
 }

@@ -9,9 +9,17 @@ import java.util.Map;
 public record Payload(String pointer, JsonNode value) {
   /** The type that the payload's shape implies, for an event that gives none. */
   EventType impliedType() {
-    if (value.path("method").asText().equals("tools/call")) { return EventType.TOOL_CALL; }
-    if (value.has("jsonrpc") && value.has("result")) { return EventType.TOOL_RESPONSE; }
-    boolean response = value.has("choices") || value.has("candidates") || value.has("output") || value.path("role").asText().equals("assistant");
+    if (value.path("method").asText().equals("tools/call")) {
+      return EventType.TOOL_CALL;
+    }
+    if (value.has("jsonrpc") && value.has("result")) {
+      return EventType.TOOL_RESPONSE;
+    }
+    boolean response =
+        value.has("choices")
+            || value.has("candidates")
+            || value.has("output")
+            || value.path("role").asText().equals("assistant");
     return response ? EventType.LLM_OUTPUT : EventType.LLM_INPUT;
   }
 
@@ -27,13 +35,18 @@ public record Payload(String pointer, JsonNode value) {
     if (node.isTextual() && !node.textValue().isEmpty()) {
       strings.add(Text.of(pointer, node));
     } else if (node.isArray()) {
-      for (int i = 0; i < node.size(); i++) { collectMember(node.get(i), pointer, Integer.toString(i), exact, strings); }
+      for (int i = 0; i < node.size(); i++) {
+        collectMember(node.get(i), pointer, Integer.toString(i), exact, strings);
+      }
     } else {
-      for (Map.Entry<String, JsonNode> entry : node.properties()) { collectMember(entry.getValue(), pointer, entry.getKey(), exact, strings); }
+      for (Map.Entry<String, JsonNode> entry : node.properties()) {
+        collectMember(entry.getValue(), pointer, entry.getKey(), exact, strings);
+      }
     }
   }
 
-  private static void collectMember(JsonNode member, String parent, String key, boolean exact, List<Text> strings) {
+  private static void collectMember(
+      JsonNode member, String parent, String key, boolean exact, List<Text> strings) {
     boolean fits = exact && Text.fits(parent, key);
     collect(member, fits ? Text.child(parent, key) : parent, fits, strings);
   }

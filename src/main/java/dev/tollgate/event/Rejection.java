@@ -17,21 +17,32 @@ public final class Rejection extends RuntimeException {
     this.message = message;
   }
 
-  public static Rejection badEvent(String message) { return new Rejection(400, "invalid_event", message); }
+  public static Rejection badEvent(String message) {
+    return new Rejection(400, "invalid_event", message);
+  }
 
-  public static Rejection tooLarge(String message) { return new Rejection(413, "too_large", message); }
+  public static Rejection tooLarge(String message) {
+    return new Rejection(413, "too_large", message);
+  }
 
   /** Quotes a key or name for a message, unless it looks more like data than like a name. */
   public static String quote(String name) {
-    boolean plain = name.length() <= LONGEST_NAME
-        && name.chars().filter(Character::isDigit).count() <= MOST_DIGITS
-        && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-.$ ".indexOf(c) >= 0);
+    boolean plain =
+        name.length() <= LONGEST_NAME
+            && name.chars().filter(Character::isDigit).count() <= MOST_DIGITS
+            && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-.$ ".indexOf(c) >= 0);
     return plain ? '"' + name + '"' : "(" + name.length() + " characters, not shown)";
   }
 
-  public int status() { return status; }
+  public int status() {
+    return status;
+  }
 
-  public String code() { return code; }
+  public String code() {
+    return code;
+  }
 
-  public String message() { return message; }
+  public String message() {
+    return message;
+  }
 }

@@ -27,7 +27,9 @@ final class Stringify {
       case OBJECT -> object(value, out);
       case ARRAY -> {
         out.append('[');
-        for (int i = 0; i < value.size(); i++) { append(value.get(i), i == 0 ? out : out.append(',')); }
+        for (int i = 0; i < value.size(); i++) {
+          append(value.get(i), i == 0 ? out : out.append(','));
+        }
         out.append(']');
       }
       case NUMBER -> out.append(value.isInt() ? value.asText() : number(value.doubleValue()));
@@ -49,7 +51,8 @@ final class Stringify {
   }
 
   /** Keys that could index an array come first, ascending; the others keep their order. */
-  private static Collection<Map.Entry<String, JsonNode>> inPropertyOrder(Collection<Map.Entry<String, JsonNode>> entries) {
+  private static Collection<Map.Entry<String, JsonNode>> inPropertyOrder(
+      Collection<Map.Entry<String, JsonNode>> entries) {
     for (Map.Entry<String, JsonNode> entry : entries) {
       if (rank(entry.getKey()) <= MAX_ARRAY_INDEX) {
         List<Map.Entry<String, JsonNode>> sorted = new ArrayList<>(entries);
@@ -62,9 +65,13 @@ final class Stringify {
 
   private static long rank(String key) {
     long last = MAX_ARRAY_INDEX + 1;
-    if (key.isEmpty() || key.length() > 10 || (key.length() > 1 && key.charAt(0) == '0')) { return last; }
+    if (key.isEmpty() || key.length() > 10 || (key.length() > 1 && key.charAt(0) == '0')) {
+      return last;
+    }
     for (int i = 0; i < key.length(); i++) {
-      if (key.charAt(i) < '0' || key.charAt(i) > '9') { return last; }
+      if (key.charAt(i) < '0' || key.charAt(i) > '9') {
+        return last;
+      }
     }
     return Math.min(Long.parseLong(key), last);
   }
@@ -98,18 +105,28 @@ final class Stringify {
   }
 
   private static String number(double value) {
-    if (!Double.isFinite(value)) { return "null"; }
-    if (value == 0) { return "0"; }
+    if (!Double.isFinite(value)) {
+      return "null";
+    }
+    if (value == 0) {
+      return "0";
+    }
     BigDecimal shortest = shortest(value);
     int exponent = shortest.precision() - shortest.scale() - 1;
-    if (exponent >= -6 && exponent < 21) { return shortest.toPlainString(); }
-    return shortest.scaleByPowerOfTen(-exponent).toPlainString() + (exponent < 0 ? "e" : "e+") + exponent;
+    if (exponent >= -6 && exponent < 21) {
+      return shortest.toPlainString();
+    }
+    return shortest.scaleByPowerOfTen(-exponent).toPlainString()
+        + (exponent < 0 ? "e" : "e+")
+        + exponent;
   }
 
   /** Java 17's own Double.toString gives surplus digits; Jackson's does only where one would do. */
   private static BigDecimal shortest(double value) {
     BigDecimal digits = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
-    if (digits.precision() != 2) { return digits; }
+    if (digits.precision() != 2) {
+      return digits;
+    }
     BigDecimal oneDigit = digits.round(new MathContext(1));
     return Double.parseDouble(oneDigit.toString()) == value ? oneDigit : digits;
   }

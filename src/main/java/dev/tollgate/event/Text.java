@@ -14,7 +14,8 @@ public record Text(String pointer, String value, JsonNode source) {
   private static final int LONGEST_POINTER = 1024;
 
   public static Text of(String pointer, JsonNode source) {
-    return new Text(pointer, source.isTextual() ? source.textValue() : Json.compact(source), source);
+    return new Text(
+        pointer, source.isTextual() ? source.textValue() : Json.compact(source), source);
   }
 
   /** The pointer to a member of a value, or to the value itself if that would be far too long. */
@@ -22,5 +23,7 @@ public record Text(String pointer, String value, JsonNode source) {
     return fits(pointer, key) ? pointer + "/" + key.replace("~", "~0").replace("/", "~1") : pointer;
   }
 
-  static boolean fits(String pointer, String key) { return pointer.length() + key.length() < LONGEST_POINTER; }
+  static boolean fits(String pointer, String key) {
+    return pointer.length() + key.length() < LONGEST_POINTER;
+  }
 }

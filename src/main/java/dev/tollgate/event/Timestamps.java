@@ -21,20 +21,31 @@ final class Timestamps {
     try {
       return value.isNumber() ? ofSeconds(value.decimalValue()) : ofText(value.asText());
     } catch (DateTimeException | Rejection e) {
-      throw Rejection.badEvent("\"timestamp\" must be ISO 8601, as 2027-01-05T10:00:00Z, or seconds since 1970.");
+      throw Rejection.badEvent(
+          "\"timestamp\" must be ISO 8601, as 2027-01-05T10:00:00Z, or seconds since 1970.");
     }
   }
 
   private static Instant ofSeconds(BigDecimal seconds) {
-    if (seconds.signum() < 0 || seconds.compareTo(LAST_SECOND) > 0) { throw new DateTimeException("out of range"); }
-    return Instant.ofEpochSecond(seconds.longValue(), seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+    if (seconds.signum() < 0 || seconds.compareTo(LAST_SECOND) > 0) {
+      throw new DateTimeException("out of range");
+    }
+    return Instant.ofEpochSecond(
+        seconds.longValue(), seconds.remainder(BigDecimal.ONE).movePointRight(9).longValue());
   }
 
   /** A time with no offset is in UTC. */
   private static Instant ofText(String text) {
-    if (!text.isEmpty() && text.length() <= 12 && text.chars().allMatch(c -> c >= '0' && c <= '9')) { return ofSeconds(new BigDecimal(text)); }
+    if (!text.isEmpty()
+        && text.length() <= 12
+        && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+      return ofSeconds(new BigDecimal(text));
+    }
     String iso = text.length() == "2027-01-05".length() ? text + "T00:00" : text.replace(' ', 'T');
-    TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);
-    return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(time);
+    TemporalAccessor time =
+        DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);
+    return time instanceof LocalDateTime local
+        ? local.toInstant(ZoneOffset.UTC)
+        : Instant.from(time);
   }
 }

@@ -29,12 +29,21 @@ final class Vocabulary<E extends Enum<E>> {
     return exact != null ? exact : bySpelling.get(bare(spelling));
   }
 
-  List<String> names() { return names; }
+  List<String> names() {
+    return names;
+  }
 
   /** The error for a name that {@link #find} does not know. */
   Rejection unknown(String what, String spelling) {
     String nearest = Suggestions.nearest(spelling, names).orElseThrow();
-    return Rejection.badEvent("Unknown " + what + " " + Rejection.quote(spelling) + ". The nearest known one is \"" + nearest + "\".");
+    return Rejection.badEvent(
+        "Unknown "
+            + what
+            + " "
+            + Rejection.quote(spelling)
+            + ". The nearest known one is \""
+            + nearest
+            + "\".");
   }
 
   /** Spells {@code toolDescription} and {@code Tool-Description} as {@code tool_description}. */
@@ -42,11 +51,15 @@ final class Vocabulary<E extends Enum<E>> {
     StringBuilder snake = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (i > 0 && Character.isUpperCase(c) && Character.isLowerCase(name.charAt(i - 1))) { snake.append('_'); }
+      if (i > 0 && Character.isUpperCase(c) && Character.isLowerCase(name.charAt(i - 1))) {
+        snake.append('_');
+      }
       snake.append(c == '-' || c == ' ' ? '_' : Character.toLowerCase(c));
     }
     return snake.toString();
   }
 
-  private static String bare(String name) { return snakeCase(name).replace("_", ""); }
+  private static String bare(String name) {
+    return snakeCase(name).replace("_", "");
+  }
 }

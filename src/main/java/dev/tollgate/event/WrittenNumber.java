@@ -24,34 +24,99 @@ final class WrittenNumber extends NumericNode {
   }
 
   /** The exact value; a {@link Rejection} if arithmetic on it could exhaust memory. */
-  @Override public BigDecimal decimalValue() {
+  @Override
+  public BigDecimal decimalValue() {
     try {
       BigDecimal value = text.length() > MAX_DIGITS ? null : new BigDecimal(text);
-      if (value == null || value.scale() < -MAX_DIGITS || value.scale() > MAX_DIGITS) { throw outOfRange(); }
+      if (value == null || value.scale() < -MAX_DIGITS || value.scale() > MAX_DIGITS) {
+        throw outOfRange();
+      }
       return value;
     } catch (NumberFormatException exponentOverflow) {
       throw outOfRange();
     }
   }
 
-  private static Rejection outOfRange() { return Rejection.badEvent("A number is too large or too precise to calculate with."); }
+  private static Rejection outOfRange() {
+    return Rejection.badEvent("A number is too large or too precise to calculate with.");
+  }
 
-  @Override public String asText() { return text; }
-  @Override public JsonToken asToken() { return integral ? JsonToken.VALUE_NUMBER_INT : JsonToken.VALUE_NUMBER_FLOAT; }
-  @Override public JsonParser.NumberType numberType() { return integral ? JsonParser.NumberType.BIG_INTEGER : JsonParser.NumberType.BIG_DECIMAL; }
-  @Override public boolean isIntegralNumber() { return integral; }
-  @Override public boolean isFloatingPointNumber() { return !integral; }
-  @Override public Number numberValue() { return integral ? bigIntegerValue() : decimalValue(); }
-  @Override public int intValue() { return decimalValue().intValue(); }
-  @Override public long longValue() { return decimalValue().longValue(); }
-  @Override public double doubleValue() { return Double.parseDouble(text); }
-  @Override public BigInteger bigIntegerValue() { return decimalValue().toBigInteger(); }
-  @Override public boolean canConvertToInt() { return fitsIn(Integer.SIZE); }
-  @Override public boolean canConvertToLong() { return fitsIn(Long.SIZE); }
+  @Override
+  public String asText() {
+    return text;
+  }
 
-  private boolean fitsIn(int bits) { return Double.isFinite(doubleValue()) && bigIntegerValue().bitLength() < bits; }
+  @Override
+  public JsonToken asToken() {
+    return integral ? JsonToken.VALUE_NUMBER_INT : JsonToken.VALUE_NUMBER_FLOAT;
+  }
 
-  @Override public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException { out.writeNumber(text); }
-  @Override public boolean equals(@Nullable Object other) { return other instanceof WrittenNumber number && text.equals(number.text); }
-  @Override public int hashCode() { return text.hashCode(); }
+  @Override
+  public JsonParser.NumberType numberType() {
+    return integral ? JsonParser.NumberType.BIG_INTEGER : JsonParser.NumberType.BIG_DECIMAL;
+  }
+
+  @Override
+  public boolean isIntegralNumber() {
+    return integral;
+  }
+
+  @Override
+  public boolean isFloatingPointNumber() {
+    return !integral;
+  }
+
+  @Override
+  public Number numberValue() {
+    return integral ? bigIntegerValue() : decimalValue();
+  }
+
+  @Override
+  public int intValue() {
+    return decimalValue().intValue();
+  }
+
+  @Override
+  public long longValue() {
+    return decimalValue().longValue();
+  }
+
+  @Override
+  public double doubleValue() {
+    return Double.parseDouble(text);
+  }
+
+  @Override
+  public BigInteger bigIntegerValue() {
+    return decimalValue().toBigInteger();
+  }
+
+  @Override
+  public boolean canConvertToInt() {
+    return fitsIn(Integer.SIZE);
+  }
+
+  @Override
+  public boolean canConvertToLong() {
+    return fitsIn(Long.SIZE);
+  }
+
+  private boolean fitsIn(int bits) {
+    return Double.isFinite(doubleValue()) && bigIntegerValue().bitLength() < bits;
+  }
+
+  @Override
+  public void serialize(JsonGenerator out, SerializerProvider provider) throws IOException {
+    out.writeNumber(text);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof WrittenNumber number && text.equals(number.text);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
 }

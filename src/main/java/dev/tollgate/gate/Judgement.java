@@ -1,0 +1,112 @@
+package dev.tollgate.gate;
+
+import dev.tollgate.decision.Action;
+import dev.tollgate.decision.Decision;
+import dev.tollgate.decision.Finding;
+import dev.tollgate.decision.Reason;
+import dev.tollgate.event.Event;
+import dev.tollgate.event.Part;
+import dev.tollgate.policy.CheckFailure;
+import dev.tollgate.policy.ContentCheck;
+import dev.tollgate.policy.Control;
+import dev.tollgate.policy.Facts;
+import dev.tollgate.policy.Inspection;
+import dev.tollgate.policy.Policy;
+import dev.tollgate.policy.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** One event on its way through a policy's controls. */
+final class Judgement {
+  static final String CHECK_FAILED = "check_failed";
+
+  private final Event event;
+  private final Caller caller;
+  private final List<Part> parts;
+  private final Inspection inspection;
+  private final List<Reason> reasons = new ArrayList<>();
+  private final List<Finding> findings = new ArrayList<>();
+
+  Judgement(Event event, Caller caller) {
+    this.event = event;
+    this.caller = caller;
+    this.parts = event.parts();
+    this.inspection = new Inspection(event, caller.deadline());
+  }
+
+  Decision under(Policy policy) {
+    for (List<Control> stage : policy.stages()) {
+      // A control sees only earlier stages' findings, never those of its neighbours.
+      List<Finding> earlier = findings.isEmpty() ? List.of() : List.copyOf(findings);
+      for (Control control : stage) {
+        if (control.check() instanceof ContentCheck check) {
+          run(control, check, earlier);
+        }
+      }
+    }
+    return Decision.of(event.id(), policy.name(), reasons, findings);
+  }
+
+  private void run(Control control, ContentCheck check, List<Finding> earlier) {
+    Verdict strongest = Verdict.CLEAN;
+    Reason failed = null;
+    for (Part part : parts) {
+      try {
+        Verdict verdict = inspect(control, check, new Facts(event, part, caller.keyId(), earlier));
+        if (strongest.isClean() || (verdict.acts() && !strongest.acts())) {
+          strongest = verdict;
+        }
+      } catch (Throwable failure) {
+        // The other parts are still judged, so that one failure cannot hide an attack in them.
+        Action action = control.failsOpen() ? Action.ALERT : Action.BLOCK;
+        failed =
+            new Reason(
+                control.name(),
+                action,
+                CHECK_FAILED,
+                "The " + control.kind().name() + " check could not finish. " + causeOf(failure),
+                Reason.Ground.CHECK_FAILED);
+      }
+    }
+    if (!strongest.isClean()) {
+      reasons.add(reason(control, strongest));
+    }
+    if (failed != null) {
+      reasons.add(failed);
+    }
+  }
+
+  private Verdict inspect(Control control, ContentCheck check, Facts facts) {
+    if (!control.condition().holds(facts)) {
+      return Verdict.CLEAN;
+    }
+    caller.deadline().check();
+    Verdict verdict = check.inspect(facts.part(), inspection);
+    if (!verdict.isClean()) {
+      findings.addAll(verdict.acting());
+      findings.addAll(verdict.logged());
+    }
+    return verdict;
+  }
+
+  private static Reason reason(Control control, Verdict verdict) {
+    Action action = verdict.acts() ? control.action() : Action.LOG;
+    String message =
+        verdict.acts()
+            ? Objects.requireNonNullElse(control.message(), verdict.message())
+            : verdict.message();
+    return new Reason(control.name(), action, verdict.code(), message, Reason.Ground.CONTENT);
+  }
+
+  /** Only our own failures' messages are shown, since any other may quote the event. */
+  static String causeOf(Throwable failure) {
+    if (failure instanceof CheckFailure) {
+      return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof OutOfMemoryError) {
+      return "It ran out of memory.";
+    }
+    return "It failed with " + failure.getClass().getSimpleName() + ".";
+  }
+}

@@ -1,0 +1,51 @@
+package dev.tollgate.policy;
+
+import dev.tollgate.config.Setting;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A control's {@code when} and {@code unless}: which events it applies to. */
+public record Condition(List<AttributeMatcher> when, List<AttributeMatcher> unless) {
+  static Condition of(Setting control, Attributes attributes) {
+    return new Condition(
+        matchers(control, "when", attributes), matchers(control, "unless", attributes));
+  }
+
+  public boolean holds(Facts facts) {
+    for (AttributeMatcher matcher : when) {
+      if (!matcher.anyMatches(facts)) {
+        return false;
+      }
+    }
+    for (AttributeMatcher matcher : unless) {
+      if (!matcher.allMatch(facts)) {
+        return true;
+      }
+    }
+    return unless.isEmpty();
+  }
+
+  boolean names(Attribute attribute) {
+    return Stream.concat(when.stream(), unless.stream())
+        .anyMatch(matcher -> matcher.attribute().equals(attribute));
+  }
+
+  private static List<AttributeMatcher> matchers(
+      Setting control, String key, Attributes attributes) {
+    Setting map = control.entries().get(key);
+    if (map == null) {
+      return List.of();
+    }
+    if (map.entries().isEmpty()) {
+      throw map.error("\"" + key + "\" names no attribute. Give it one, or leave it out.");
+    }
+    return map.entries().entrySet().stream()
+        .map(
+            entry ->
+                new AttributeMatcher(
+                    attributes.named(entry.getKey(), entry.getValue()),
+                    entry.getValue(),
+                    attributes))
+        .toList();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.tollgate.policy;
+
+import dev.tollgate.config.ConfigException;
+import dev.tollgate.config.Setting;
+import dev.tollgate.event.Rejection;
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The policies in force, by name. */
+public final class Policies {
+  /** The policy of an event that names none. */
+  public static final String DEFAULT = "default";
+
+  private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
+
+  private final Map<String, Policy> byName = new TreeMap<>();
+
+  public Policies(List<Policy> policies) {
+    for (Policy policy : policies) {
+      if (byName.put(policy.name(), policy) != null) {
+        throw new ConfigException("Two policies are named \"" + policy.name() + "\".");
+      }
+    }
+  }
+
+  /** Loads a file, which becomes {@code default}, or a folder of files, each under its name. */
+  public static Policies load(Path path, PolicyLoader loader) {
+    return new Policies(
+        files(path).entrySet().stream()
+            .map(file -> loader.load(file.getKey(), file.getValue()))
+            .toList());
+  }
+
+  /** Validates the policies at a path, and writes them in the form that {@link #readFrom} takes. */
+  public static void compile(Path path, PolicyLoader loader, DataOutput out) throws IOException {
+    Map<String, Path> files = files(path);
+    out.writeInt(files.size());
+    for (Map.Entry<String, Path> file : files.entrySet()) {
+      Setting policy = Setting.read(file.getValue());
+      loader.load(file.getKey(), policy, null);
+      out.writeUTF(file.getKey());
+      // The builder's own folders have no place in the product.
+      policy.writeTo(out, String.valueOf(file.getValue().getFileName()));
+    }
+  }
+
+  /** Loads compiled policies, with no YAML parser. */
+  public static Policies readFrom(DataInput in, PolicyLoader loader) throws IOException {
+    List<Policy> policies = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      policies.add(loader.load(in.readUTF(), Setting.readFrom(in), null));
+    }
+    return new Policies(policies);
+  }
+
+  /** The policy files that a path stands for, by the names that their policies get. */
+  public static Map<String, Path> files(Path path) {
+    if (!Files.isDirectory(path)) {
+      return Map.of(DEFAULT, path);
+    }
+    Map<String, Path> files = new TreeMap<>();
+    try (Stream<Path> listing = Files.list(path)) {
+      for (Path file : listing.filter(Policies::isPolicyFile).sorted().toList()) {
+        String fileName = String.valueOf(file.getFileName());
+        Path other = files.put(fileName.substring(0, fileName.lastIndexOf('.')), file);
+        if (other != null) {
+          throw new ConfigException(file + ": This policy has the same name as " + other + ".");
+        }
+      }
+    } catch (IOException e) {
+      throw new ConfigException(path + ": The folder cannot be read.");
+    }
+    if (files.isEmpty()) {
+      throw new ConfigException(path + ": The folder holds no .yaml, .yml or .json file.");
+    }
+    return files;
+  }
+
+  private static boolean isPolicyFile(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return !name.startsWith(".")
+        && EXTENSIONS.stream().anyMatch(name::endsWith)
+        && !Files.isDirectory(file);
+  }
+
+  /** The policy with this name, or a 404 {@link Rejection}. */
+  public Policy named(String name) {
+    Policy policy = byName.get(name);
+    if (policy == null) {
+      throw new Rejection(
+          404, "unknown_policy", "There is no policy " + Rejection.quote(name) + ".");
+    }
+    return policy;
+  }
+
+  public List<String> names() {
+    return List.copyOf(byName.keySet());
+  }
+}
