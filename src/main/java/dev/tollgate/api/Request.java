@@ -1,0 +1,28 @@
+package dev.tollgate.api;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An HTTP request, whatever carried it.
+ *
+ * @param path as sent, less any stage prefix
+ * @param query decoded
+ * @param headers with names in lower case
+ * @param deadline when the transport will stop waiting for the answer, if it ever does
+ */
+@SuppressWarnings("ArrayRecordComponent") // A body may be 6 MB: it is handed on, never copied.
+public record Request(
+    String method,
+    String path,
+    Map<String, String> query,
+    Map<String, String> headers,
+    byte[] body,
+    @Nullable Instant deadline) {
+
+  public @Nullable String header(String name) {
+    return headers.get(name.toLowerCase(Locale.ROOT));
+  }
+}

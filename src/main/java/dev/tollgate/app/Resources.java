@@ -1,0 +1,9 @@
+package dev.tollgate.app;
+
+/** Where the build puts what it compiles, from the root of the class path. */
+public final class Resources {
+  public static final String RULES = "tollgate/rules.bin";
+  public static final String POLICIES = "tollgate/policies.bin";
+
+  private Resources() {}
+}

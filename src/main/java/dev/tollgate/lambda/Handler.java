@@ -1,0 +1,59 @@
+package dev.tollgate.lambda;
+
+import com.amazonaws.services.lambda.runtime.Context;
+import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
+import dev.tollgate.api.Errors;
+import dev.tollgate.api.Response;
+import dev.tollgate.api.Routes;
+import dev.tollgate.app.Settings;
+import dev.tollgate.app.Tollgate;
+import dev.tollgate.event.Rejection;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Clock;
+import java.time.Instant;
+
+/** The one handler: direct invokes, API Gateway, function URLs and load balancers. */
+@Singleton
+public final class Handler implements RequestStreamHandler {
+  /** Kept back from the invocation's time, to write the answer in. */
+  private static final int MARGIN_MILLIS = 200;
+
+  private final Routes routes;
+  private final Clock clock;
+
+  public Handler() {
+    this(
+        Tollgate.start(Settings.fromEnvironment(System.getenv()), Clock.systemUTC()).routes(),
+        Clock.systemUTC());
+  }
+
+  public Handler(Routes routes, Clock clock) {
+    this.routes = routes;
+    this.clock = clock;
+  }
+
+  @Override
+  public void handleRequest(InputStream in, OutputStream out, Context context) throws IOException {
+    Envelope envelope = null;
+    Response response;
+    try {
+      Instant deadline =
+          clock.instant().plusMillis((long) context.getRemainingTimeInMillis() - MARGIN_MILLIS);
+      byte[] input = in.readAllBytes(); // Lambda has already held it to 6 MB.
+      envelope = Envelope.recognise(input);
+      response =
+          envelope == null
+              ? routes.invoke(input, deadline)
+              : routes.handle(envelope.request(deadline));
+    } catch (Rejection rejection) {
+      response = Response.of(rejection);
+    } catch (Throwable failure) {
+      // An Error that escaped would end Quarkus's poll loop, and the invocation would hang.
+      response = Response.of(Errors.internal(failure));
+    }
+    out.write(envelope == null ? response.body() : envelope.wrap(response));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.tollgate.server;
+
+import dev.tollgate.api.Errors;
+import dev.tollgate.api.Query;
+import dev.tollgate.api.Request;
+import dev.tollgate.api.Response;
+import dev.tollgate.api.Routes;
+import dev.tollgate.event.Limits;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** One request: read on the event loop up to the limit, then answered on a worker thread. */
+final class Exchange {
+  /** Closing on a client that is still sending resets the connection, and loses it the 413. */
+  private static final long LINGER_MILLIS = 5_000;
+
+  private final Vertx vertx;
+  private final HttpServerRequest http;
+  private final Routes routes;
+  private Buffer body = Buffer.buffer();
+
+  Exchange(Vertx vertx, HttpServerRequest http, Routes routes) {
+    this.vertx = vertx;
+    this.http = http;
+    this.routes = routes;
+  }
+
+  void begin() {
+    // The client has gone, or broke the framing: there is nobody left to answer.
+    http.exceptionHandler(broken -> http.connection().close());
+    String declared = http.getHeader(HttpHeaders.CONTENT_LENGTH);
+    if (declared != null && Long.parseLong(declared) > Limits.MAX_BYTES) {
+      refuse();
+    } else {
+      http.handler(this::receive).endHandler(end -> answer());
+      if ("100-continue".equalsIgnoreCase(http.getHeader(HttpHeaders.EXPECT))) {
+        http.response().writeContinue();
+      }
+    }
+    http.resume();
+  }
+
+  private void receive(Buffer chunk) {
+    if (body.length() + chunk.length() > Limits.MAX_BYTES) {
+      refuse();
+    } else {
+      body.appendBuffer(chunk);
+    }
+  }
+
+  private void refuse() {
+    body = Buffer.buffer();
+    long timer = vertx.setTimer(LINGER_MILLIS, id -> http.connection().close());
+    http.handler(discarded -> {})
+        .endHandler(
+            end -> {
+              vertx.cancelTimer(timer);
+              http.connection().close();
+            });
+    http.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
+    send(Response.of(Errors.bodyTooLarge()));
+  }
+
+  private void answer() {
+    Map<String, String> headers = new HashMap<>();
+    http.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    Request request =
+        new Request(
+            http.method().name(),
+            http.path(),
+            Query.parse(http.query()),
+            headers,
+            body.getBytes(),
+            null);
+    body = Buffer.buffer();
+    vertx
+        .executeBlocking(() -> routes.handle(request), /* ordered= */ false)
+        .onComplete(this::send, failure -> send(Response.of(Errors.internal(failure))));
+  }
+
+  private void send(Response response) {
+    HttpServerResponse out = http.response();
+    if (!out.closed()) {
+      response.headers().forEach(out::putHeader);
+      out.setStatusCode(response.status()).end(Buffer.buffer(response.body()));
+    }
+  }
+}
