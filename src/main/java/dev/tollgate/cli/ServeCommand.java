@@ -1,0 +1,35 @@
+package dev.tollgate.cli;
+
+import dev.tollgate.server.Server;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "serve", description = "Run the HTTP server.")
+final class ServeCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--host",
+      paramLabel = "HOST",
+      description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+  String host = "127.0.0.1";
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+  int port = 8080;
+
+  @Mixin SettingsOptions settings = new SettingsOptions();
+
+  ServeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    return Server.run(settings.start(console), host, port);
+  }
+}
