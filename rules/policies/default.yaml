@@ -1,0 +1,3 @@
+# The policy of an event that names none.
+controls:
+  - {name: threats, check: threats}

@@ -1,0 +1,61 @@
+package dev.tollgate.atr;
+
+import dev.tollgate.decision.Severity;
+import dev.tollgate.event.EventType;
+import java.util.List;
+
+/**
+ * One threat rule, without its patterns.
+ *
+ * @param source the rule's {@code agent_source.type}
+ * @param forSkills whether it is among the stricter selection that runs on skill files
+ * @param own whether the user wrote it, as opposed to the pack
+ * @param logic how the conditions combine
+ */
+public record Rule(
+    String id,
+    String title,
+    Severity severity,
+    String category,
+    Status status,
+    Maturity maturity,
+    String source,
+    boolean forSkills,
+    boolean own,
+    List<Condition> conditions,
+    Logic logic) {
+
+  /** A rule's {@code status}. */
+  public enum Status {
+    DRAFT,
+    EXPERIMENTAL,
+    STABLE,
+    DEPRECATED
+  }
+
+  /** How well a rule has been proven. */
+  public enum Maturity {
+    DRAFT,
+    EXPERIMENTAL,
+    TEST,
+    STABLE,
+    DEPRECATED
+  }
+
+  /** Whether the rule runs on events at all. */
+  public boolean isLive() {
+    return status != Status.DRAFT && status != Status.DEPRECATED && maturity != Maturity.DEPRECATED;
+  }
+
+  /** Prompt rules also read tool results, and tool-result rules also read tool calls. */
+  public boolean runsOn(EventType type) {
+    return switch (type) {
+      case LLM_INPUT, LLM_OUTPUT -> source.equals("llm_io");
+      case TOOL_CALL -> source.equals("tool_call") || source.equals("mcp_exchange");
+      case TOOL_RESPONSE -> source.equals("mcp_exchange") || source.equals("llm_io");
+      case MULTI_AGENT_MESSAGE -> source.equals("multi_agent_comm");
+      case SKILL -> forSkills;
+      case SETTLE -> false;
+    };
+  }
+}

@@ -1,0 +1,176 @@
+package dev.tollgate.atr;
+
+import dev.tollgate.event.EventType;
+import dev.tollgate.event.Part;
+import dev.tollgate.event.Text;
+import dev.tollgate.match.Budget;
+import dev.tollgate.match.Match;
+import dev.tollgate.match.PatternSet;
+import dev.tollgate.match.Shortcut;
+import dev.tollgate.match.Span;
+import dev.tollgate.text.Folding;
+import dev.tollgate.text.Language;
+import dev.tollgate.text.MarkdownCode;
+import dev.tollgate.text.View;
+import dev.tollgate.text.Views;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Applies a selection of rules to the parts of events. Safe to share between threads. */
+public final class Scanner {
+  /** What a pattern belongs to. */
+  private record Owner(int rule, int place, Condition condition) {}
+
+  private final List<Rule> rules;
+  private final PatternSet patterns;
+  private final Set<Shortcut> shortcuts;
+  private final List<Owner> owners = new ArrayList<>();
+  private final Map<EventType, Map<String, BitSet>> byTypeAndField = new EnumMap<>(EventType.class);
+
+  Scanner(List<Rule> rules, PatternSet patterns, Set<Shortcut> shortcuts, Predicate<Rule> chosen) {
+    this.rules = rules;
+    this.patterns = patterns;
+    this.shortcuts = shortcuts;
+    for (int index = 0; index < rules.size(); index++) {
+      Rule rule = rules.get(index);
+      for (int place = 0; place < rule.conditions().size(); place++) {
+        owners.add(new Owner(index, place, rule.conditions().get(place)));
+      }
+      if (chosen.test(rule)) {
+        enrol(rule, owners.size() - rule.conditions().size());
+      }
+    }
+  }
+
+  private void enrol(Rule rule, int firstPattern) {
+    for (EventType type : EventType.values()) {
+      if (rule.runsOn(type)) {
+        Map<String, BitSet> byField = byTypeAndField.computeIfAbsent(type, t -> new TreeMap<>());
+        int pattern = firstPattern;
+        for (Condition condition : rule.conditions()) {
+          byField.computeIfAbsent(condition.field(), field -> new BitSet()).set(pattern++);
+        }
+      }
+    }
+  }
+
+  /**
+   * The rules that fire, in the order of their ids.
+   *
+   * @param deadline run now and then; it ends the scan by throwing
+   * @throws Budget.Spent if the text takes far more work than ordinary text of its length
+   */
+  public List<Threat> scan(Part part, Runnable deadline) {
+    List<Fields.Reading> readings =
+        Fields.of(part, byTypeAndField.getOrDefault(part.type(), Map.of()));
+    long length = 0;
+    for (Fields.Reading reading : readings) {
+      length += reading.text().value().length();
+    }
+    Scan scan = new Scan(Budget.forLength(length, deadline));
+    for (Fields.Reading reading : readings) {
+      Text text = reading.text();
+      scan.read(reading, text.value(), reading.via(), null);
+      Views.forEach(
+          text.value(),
+          text.equals(part.toolArgs()),
+          view -> scan.read(reading, view.text(), view.via(), view.hasContext() ? view : null));
+    }
+    return scan.threats();
+  }
+
+  /** The evidence found so far in one part. */
+  private final class Scan {
+    private final Budget budget;
+    private final Map<Integer, List<Evidence>> byRule = new TreeMap<>();
+
+    Scan(Budget budget) {
+      this.budget = budget;
+    }
+
+    /** Tries each pattern on the folded text, and if it finds nothing there, on the text as is. */
+    void read(Fields.Reading reading, String text, @Nullable String via, @Nullable View partial) {
+      String folded = Folding.fold(text);
+      boolean changed = !folded.equals(text);
+      BitSet unmatched = changed ? (BitSet) reading.patterns().clone() : new BitSet(0);
+      MarkdownCode code = null;
+      for (Match match : patterns.search(folded, reading.patterns(), budget, shortcuts)) {
+        unmatched.clear(match.pattern());
+        if (owners.get(match.pattern()).condition().ignoresCode()) {
+          code = code == null ? new MarkdownCode(folded) : code;
+          if (code.contains(match.first().start())) {
+            continue;
+          }
+        }
+        record(reading, match, text, folded, via, partial);
+      }
+      if (changed) {
+        for (Match match : patterns.search(text, unmatched, budget, shortcuts)) {
+          if (!owners.get(match.pattern()).condition().foldedOnly()) {
+            record(reading, match, text, text, via, partial);
+          }
+        }
+      }
+    }
+
+    private void record(
+        Fields.Reading reading,
+        Match match,
+        String unfolded,
+        String searched,
+        @Nullable String via,
+        @Nullable View partial) {
+      Owner owner = owners.get(match.pattern());
+      String language = owner.condition().language();
+      Span span = partial == null ? match.first() : firstDecoded(match, partial, searched);
+      if (span != null && (language.isEmpty() || Language.matches(language, unfolded))) {
+        byRule
+            .computeIfAbsent(owner.rule(), rule -> new ArrayList<>())
+            .add(new Evidence(owner.place(), reading.text().pointer(), searched, match, span, via));
+      }
+    }
+
+    List<Threat> threats() {
+      List<Threat> threats = new ArrayList<>();
+      byRule.forEach(
+          (index, evidence) -> {
+            Rule rule = rules.get(index);
+            boolean plain = holds(rule, evidence, false);
+            if (plain || holds(rule, evidence, true)) {
+              evidence.sort(Comparator.comparing(each -> (each.via() == null) != plain));
+              threats.add(new Threat(rule, evidence));
+            }
+          });
+      return threats;
+    }
+  }
+
+  private static boolean holds(Rule rule, List<Evidence> evidence, boolean withViews) {
+    BitSet met = new BitSet();
+    for (Evidence each : evidence) {
+      if (withViews || each.via() == null) {
+        met.set(each.condition());
+      }
+    }
+    return rule.logic().holds(met);
+  }
+
+  /** The first match that touches what was decoded, allowing for what folding has shifted. */
+  private static @Nullable Span firstDecoded(Match match, View view, String searched) {
+    int shift = Math.abs(searched.length() - view.text().length());
+    Span decoded = new Span(view.from() - shift, view.to() + shift);
+    Span span = match.first();
+    while (span != null && span.length() > 0 && !span.overlaps(decoded)) {
+      span = span.start() < decoded.end() ? match.firstFrom(span.start() + 1) : null;
+    }
+    return span;
+  }
+}

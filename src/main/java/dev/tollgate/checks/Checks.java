@@ -1,0 +1,14 @@
+package dev.tollgate.checks;
+
+import dev.tollgate.atr.RuleSet;
+import dev.tollgate.policy.CheckKind;
+import java.util.List;
+
+/** The registry: one line for each kind of check. */
+public final class Checks {
+  private Checks() {}
+
+  public static List<CheckKind> all(RuleSet rules) {
+    return List.of(ThreatsCheck.kind(rules));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.tollgate.checks;
+
+import com.google.re2j.Pattern;
+import dev.tollgate.atr.Evidence;
+import dev.tollgate.atr.Rule;
+import dev.tollgate.atr.RuleSet;
+import dev.tollgate.atr.Scanner;
+import dev.tollgate.atr.Threat;
+import dev.tollgate.decision.Action;
+import dev.tollgate.decision.Finding;
+import dev.tollgate.decision.Severity;
+import dev.tollgate.event.Part;
+import dev.tollgate.match.Budget;
+import dev.tollgate.match.Span;
+import dev.tollgate.policy.CheckFailure;
+import dev.tollgate.policy.CheckKind;
+import dev.tollgate.policy.CheckKind.Option;
+import dev.tollgate.policy.ContentCheck;
+import dev.tollgate.policy.Inspection;
+import dev.tollgate.policy.Verdict;
+import dev.tollgate.text.Excerpts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** {@code check: threats}: judges text against the threat rules. */
+record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Pattern> ignore)
+    implements ContentCheck {
+
+  static CheckKind kind(RuleSet rules) {
+    return new CheckKind(
+        "threats",
+        Action.BLOCK,
+        List.of(
+            new Option("min_severity", "string", "Run only rules of at least this severity."),
+            new Option("categories", "array", "Run only rules of these categories."),
+            new Option("maturity", "array", "Run only rules of these maturities."),
+            new Option("rules", "array", "Run only the rules with these ids."),
+            new Option("except", "array", "Do not run the rules with these ids."),
+            new Option("sensitivity", "integer", "Which findings act, from 1 (few) to 4 (all)."),
+            new Option("ignore", "array", "Only log findings inside these regular expressions.")),
+        (control, context) ->
+            new ThreatsCheck(
+                context.control(),
+                rules.select(RuleSelection.of(control, rules.rules())),
+                control.get("sensitivity").map(level -> level.integer(1, 4)).orElse(2),
+                control.get("ignore").map(IgnoredText::compile).orElse(List.of())));
+  }
+
+  @Override
+  public Verdict inspect(Part part, Inspection context) {
+    try {
+      List<Threat> threats = scanner.scan(part, context.deadline()::check);
+      return threats.isEmpty()
+          ? Verdict.CLEAN
+          : judge(threats, new IgnoredText(ignore, context.deadline()));
+    } catch (Budget.Spent spent) {
+      throw new CheckFailure("The text takes far more work to match than its length allows.");
+    }
+  }
+
+  private Verdict judge(List<Threat> threats, IgnoredText ignored) {
+    List<Finding> acting = new ArrayList<>();
+    List<Finding> logged = new ArrayList<>();
+    for (Threat threat : threats) {
+      Evidence shown = threat.evidence().get(0);
+      Span span = shown.span();
+      boolean acts = false;
+      for (int i = 0; i < threat.evidence().size() && !acts && counts(threat.rule()); i++) {
+        Evidence evidence = threat.evidence().get(i);
+        Span outside = ignored.firstOutside(evidence);
+        acts = outside != null;
+        // A finding that the text as sent supports is never reported as coming from a view.
+        if (outside != null && (evidence.via() == null) == (shown.via() == null)) {
+          shown = evidence;
+          span = outside;
+        }
+      }
+      (acts ? acting : logged).add(finding(threat.rule(), shown, span));
+    }
+    return Verdict.of("threat_detected", message(acting, logged), acting, logged);
+  }
+
+  private boolean counts(Rule rule) {
+    Severity least =
+        switch (sensitivity) {
+          case 1 -> Severity.CRITICAL;
+          case 2 -> Severity.HIGH;
+          case 3 -> Severity.MEDIUM;
+          default -> Severity.INFORMATIONAL;
+        };
+    return rule.own() || rule.severity().atLeast(least);
+  }
+
+  private Finding finding(Rule rule, Evidence evidence, Span span) {
+    return new Finding(
+        control,
+        rule.id(),
+        rule.title(),
+        rule.severity(),
+        rule.category(),
+        evidence.pointer(),
+        Excerpts.of(evidence.text(), span.start(), span.end()),
+        evidence.via(),
+        null,
+        null);
+  }
+
+  private static String message(List<Finding> acting, List<Finding> logged) {
+    Finding worst =
+        (acting.isEmpty() ? logged : acting)
+            .stream().max(Comparator.comparing(Finding::severity)).orElseThrow();
+    String matched = "Rule " + worst.rule() + " matched: " + worst.title() + ".";
+    return acting.isEmpty() ? matched + " It is only logged." : matched;
+  }
+}

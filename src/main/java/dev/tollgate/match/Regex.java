@@ -1,0 +1,58 @@
+package dev.tollgate.match;
+
+import org.jspecify.annotations.Nullable;
+
+/** One parsed ECMAScript regular expression; never multi-line or dot-all. Immutable. */
+public final class Regex {
+  /** Without back-references, for the linear-time matcher. */
+  final Node linear;
+
+  /** The pattern as written, if {@link #linear} matches more than it does. */
+  final @Nullable Node exact;
+
+  final boolean caseBlind;
+
+  Regex(Node linear, @Nullable Node exact, boolean caseBlind) {
+    this.linear = linear;
+    this.exact = exact;
+    this.caseBlind = caseBlind;
+  }
+
+  /**
+   * Parses a pattern, with the {@code i} and {@code u} flags as given.
+   *
+   * @throws PatternException if it is not valid
+   */
+  public static Regex parse(String pattern, boolean caseBlind, boolean unicode) {
+    Node tree = Parser.parse(pattern, caseBlind, unicode);
+    return new Regex(
+        Loosener.loosen(tree), Loosener.hasBackReference(tree) ? tree : null, caseBlind);
+  }
+
+  /** The pattern that matches just this text. */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      quoted.append("^$\\.*+?()[]{}|".indexOf(c) >= 0 ? "\\" : "").append(c);
+    }
+    return quoted.toString();
+  }
+
+  /** Whether its hits are confirmed by the backtracking matcher. */
+  public boolean needsBacktracking() {
+    return exact != null;
+  }
+
+  /** Whether it needs some literal text, so that most texts can be passed over unread. */
+  public boolean hasLiteral() {
+    return new Planner().plan(linear) != null;
+  }
+
+  /** Searches with this pattern alone. For many patterns, a {@link PatternSet} is much faster. */
+  public @Nullable Match find(String text, Budget budget) {
+    Subject subject = new Subject(text);
+    Sweep sweep = new Sweep(new Positions(), subject, budget);
+    return Match.confirm(0, this, subject, sweep.starts(this, null), budget);
+  }
+}
