@@ -64,7 +64,7 @@ final class Exchange {
               http.connection().close();
             });
     http.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
-    send(Response.of(Errors.bodyTooLarge()));
+    send(http, Response.of(Errors.bodyTooLarge()));
   }
 
   private void answer() {
@@ -81,10 +81,12 @@ final class Exchange {
     body = Buffer.buffer();
     vertx
         .executeBlocking(() -> routes.handle(request), /* ordered= */ false)
-        .onComplete(this::send, failure -> send(Response.of(Errors.internal(failure))));
+        .onComplete(
+            response -> send(http, response),
+            failure -> send(http, Response.of(Errors.internal(failure))));
   }
 
-  private void send(Response response) {
+  static void send(HttpServerRequest http, Response response) {
     HttpServerResponse out = http.response();
     if (!out.closed()) {
       response.headers().forEach(out::putHeader);
