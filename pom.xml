@@ -17,7 +17,7 @@
 
     <!-- The default packaging is one jar with the command line and the server. The Lambda
          extension cannot share an application with the server, so the lambda and native
-         profiles change these five and build in a folder of their own. -->
+         profiles change these and build in a folder of their own. -->
     <quarkus.package.jar.type>uber-jar</quarkus.package.jar.type>
     <quarkus.package.main-class>dev.tollgate.cli.Main</quarkus.package.main-class>
     <standalone.scope>compile</standalone.scope>
@@ -90,6 +90,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- REST Assured needs Commons Logging, which the Quarkus BOM swaps for this. -->
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>commons-logging-jboss-logging</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -124,7 +130,21 @@
               </target>
             </configuration>
           </execution>
-          <!--COMPILE-->
+          <execution>
+            <id>compile-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/.mvn/rules.xml" target="compile">
+                  <property name="classes" value="${project.build.outputDirectory}"/>
+                  <reference refid="maven.compile.classpath"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -145,6 +165,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <!-- Quarkus writes the only jar, so target/tollgate.jar is never one that cannot run. -->
@@ -177,6 +202,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <tollgate.jar>${project.build.directory}/tollgate.jar</tollgate.jar>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
         </configuration>
         <executions>

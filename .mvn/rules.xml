@@ -21,4 +21,17 @@
     </fail>
     <copy file="${lock}" tofile="${installed}" overwrite="true"/>
   </target>
+
+  <target name="compile">
+    <java classname="dev.tollgate.build.CompileRules" classpathref="maven.compile.classpath"
+          fork="true" dir="${basedir}" resultproperty="rules.status" errorproperty="rules.errors">
+      <arg value="rules"/>
+      <arg value="${classes}"/>
+    </java>
+    <fail message="${line.separator}${rules.errors}${line.separator}">
+      <condition>
+        <isfailure code="${rules.status}"/>
+      </condition>
+    </fail>
+  </target>
 </project>

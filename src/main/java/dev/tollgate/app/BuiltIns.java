@@ -1,13 +1,38 @@
 package dev.tollgate.app;
 
+import dev.tollgate.atr.RuleSet;
+import dev.tollgate.checks.Checks;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.Policies;
+import dev.tollgate.policy.PolicyLoader;
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 
-/** What is built in: as yet no kind of check and no policy. */
+/** What the build compiled. These are constants so that a native image holds them ready to use. */
 public final class BuiltIns {
-  static final List<CheckKind> CHECKS = List.of();
-  static final Policies POLICIES = new Policies(List.of());
+  public static final RuleSet RULES = read(Resources.RULES, RuleSet::readFrom);
+  static final List<CheckKind> CHECKS = Checks.all(RULES);
+  static final Policies POLICIES =
+      read(Resources.POLICIES, in -> Policies.readFrom(in, new PolicyLoader(CHECKS)));
 
   private BuiltIns() {}
+
+  private static <T> T read(String resource, Decoder<T> decoder) {
+    try (InputStream in = BuiltIns.class.getResourceAsStream("/" + resource)) {
+      if (in == null) {
+        throw new IllegalStateException(resource + " is missing: run ./mvnw process-classes");
+      }
+      return decoder.decode(new DataInputStream(new BufferedInputStream(in, 1 << 16)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(resource + " cannot be read", e);
+    }
+  }
+
+  private interface Decoder<T> {
+    T decode(DataInputStream in) throws IOException;
+  }
 }

@@ -14,7 +14,7 @@ public record Tollgate(Gate gate, Routes routes) {
     Path own = settings.policy();
     Policies policies = own == null ? BuiltIns.POLICIES : Policies.load(own, policyLoader());
     Gate gate = new Gate(policies, clock);
-    return new Tollgate(gate, new Routes(gate, clock, 0));
+    return new Tollgate(gate, new Routes(gate, clock, BuiltIns.RULES.size()));
   }
 
   /** Loads policies as {@link #start} does, with every kind of check. */
