@@ -27,6 +27,7 @@ async function main() {
   if (!(seconds > 0)) throw new Error(`--seconds takes a positive number, not "${values.seconds}"`);
 
   console.log(`${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`);
+  console.log(`Policy: ${process.env.TOLLGATE_POLICY || 'the built-in default'}`);
   for (const name of names) {
     const { title, columns, rows } = await import(`./tables/${name}.mjs`);
     const widths = columns.map((column, i) => Math.max(column.length, i === 0 ? 26 : 8));

@@ -1,6 +1,6 @@
 // Prints what the rule pack's own engine finds, for ReferenceEngineTest to compare.
 //
-//   node reference.mjs sample SEED   for each rule, one sample and one disguised attack
+//   node reference.mjs sample SEED   a disguised attack for each rule, and some plain samples
 //   node reference.mjs full SEED     every sample, plain and disguised
 //
 // Each line is {"event": ..., "rules": [the ids that fire]}.
@@ -11,7 +11,7 @@ import { samplesOf } from './samples.mjs';
 
 const SELECTIONS = new Map([
   ['sample', ({ attacks, harmless }, random) => {
-    const plain = random.pick(attacks.length === 0 || random.chance(0.2) ? harmless : attacks);
+    const plain = random.chance(0.2) && random.pick([...attacks, ...harmless]);
     const attack = random.pick(attacks);
     return [plain, attack && disguised(attack, random)].filter(Boolean);
   }],

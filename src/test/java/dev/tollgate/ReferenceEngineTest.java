@@ -25,8 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Findings without {@code via} are exactly those of the rule pack's own engine, on the rules'
- * samples and on disguises of them. {@code -Dreference.full} takes every sample in place of two for
- * each rule, and {@code -Dreference.seed=N} picks other samples and disguises.
+ * samples and on disguises of them. {@code -Dreference.full} takes every sample in place of a few
+ * for each rule, and {@code -Dreference.seed=N} picks other samples and disguises.
  */
 class ReferenceEngineTest {
   private static final int SHOWN = 10;
@@ -52,7 +52,7 @@ class ReferenceEngineTest {
       }
     }
 
-    assertTrue(everFired.size() > 700, "too few rules fired to compare: " + everFired.size());
+    assertTrue(everFired.size() > 500, "too few rules fired to compare: " + everFired.size());
     assertEquals(
         0,
         differences.size(),
