@@ -4,24 +4,34 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tollgate.app.BuiltIns;
 import dev.tollgate.app.Settings;
 import dev.tollgate.app.Tollgate;
+import dev.tollgate.atr.Rule;
+import dev.tollgate.atr.Scanner;
+import dev.tollgate.atr.Threat;
 import dev.tollgate.decision.Answer;
 import dev.tollgate.decision.AnswerWriter;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.decision.Finding;
+import dev.tollgate.event.EventReader;
+import dev.tollgate.event.Part;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Gate;
+import dev.tollgate.match.Shortcut;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Findings without {@code via} are exactly those of the rule pack's own engine, on the rules'
@@ -58,6 +68,26 @@ class ReferenceEngineTest {
         differences.size(),
         () ->
             "seed " + seed + ":\n" + String.join("\n", differences.stream().limit(SHOWN).toList()));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Shortcut.class)
+  void findingsAreTheSameWithAShortcutOff(Shortcut off) throws Exception {
+    Scanner tuned = BuiltIns.RULES.select(Rule::isLive);
+    Scanner plainer =
+        BuiltIns.RULES.withShortcuts(EnumSet.complementOf(EnumSet.of(off))).select(Rule::isLive);
+    for (JsonNode reference : ReferenceAnswers.of("sample", 1)) {
+      Part part = EventReader.read(reference.get("event")).own();
+      assertEquals(places(tuned, part), places(plainer, part), reference::toString);
+    }
+  }
+
+  private static List<String> places(Scanner scanner, Part part) {
+    List<String> places = new ArrayList<>();
+    for (Threat threat : scanner.scan(part, () -> {})) {
+      threat.evidence().forEach(e -> places.add(threat.rule().id() + e.span() + e.via()));
+    }
+    return places;
   }
 
   /**

@@ -32,6 +32,7 @@ public final class Scanner {
   private final List<Rule> rules;
   private final PatternSet patterns;
   private final Set<Shortcut> shortcuts;
+  private final boolean tuned;
   private final List<Owner> owners = new ArrayList<>();
   private final Map<EventType, Map<String, BitSet>> byTypeAndField = new EnumMap<>(EventType.class);
 
@@ -39,6 +40,7 @@ public final class Scanner {
     this.rules = rules;
     this.patterns = patterns;
     this.shortcuts = shortcuts;
+    this.tuned = shortcuts.equals(Shortcut.ALL);
     for (int index = 0; index < rules.size(); index++) {
       Rule rule = rules.get(index);
       for (int place = 0; place < rule.conditions().size(); place++) {
@@ -75,7 +77,9 @@ public final class Scanner {
     for (Fields.Reading reading : readings) {
       length += reading.text().value().length();
     }
-    Scan scan = new Scan(Budget.forLength(length, deadline));
+    // The allowance is sized for the tuned path. The others exist to be compared with it.
+    Scan scan =
+        new Scan(tuned ? Budget.forLength(length, deadline) : new Budget(Long.MAX_VALUE, deadline));
     for (Fields.Reading reading : readings) {
       Text text = reading.text();
       scan.read(reading, text.value(), reading.via(), null);

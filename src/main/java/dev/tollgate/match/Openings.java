@@ -9,10 +9,10 @@ import java.util.Set;
  */
 final class Openings {
   private static final int MAX_CLASS = 8;
-  private static final int MAX_PRODUCT = Integer.getInteger("P", 24);
+  private static final int MAX_PRODUCT = 24;
 
   /** A word this long is rare enough; making it longer would only grow the index. */
-  private static final int LONG_ENOUGH = Integer.getInteger("L", 8);
+  private static final int LONG_ENOUGH = 8;
 
   private static final Set<Opening> NOTHING = Set.of(new Opening("", true));
   private static final Set<Opening> UNKNOWN = Set.of(new Opening("", false));

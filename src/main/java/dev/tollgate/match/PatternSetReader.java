@@ -53,7 +53,7 @@ final class PatternSetReader {
       case LOOK -> new Node.Look(node(n[2]), n[0] == 1, n[1] == 1);
       case GROUP -> new Node.Group(n[0], node(n[1]));
       case BACK_REFERENCE -> new Node.BackReference(n[0]);
-      case ANCHOR -> Node.Anchor.values()[n[0]];
+      case ANCHOR -> List.of(Node.Anchor.values()).get(n[0]);
       case WORDS -> new Clue.Words(n);
       case ANY_OF -> new Clue.AnyOf(fill(new Clue[n.length], n));
       case ALL_OF ->

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * clue from a sequence, but never a branch from a choice.
  */
 final class Planner {
-  private static final int CLUES_PER_SEQUENCE = Integer.getInteger("C", 4);
+  private static final int CLUES_PER_SEQUENCE = 4;
 
   /** Hits per character of text, above which a word costs more to record than it saves. */
   private static final double TOO_COMMON = 0.03;

@@ -48,18 +48,26 @@ final class Base64Runs {
     }
   }
 
-  /** Decodes a run with the lines that continue it, or else each alone. Returns where they end. */
+  /** Decodes a run with the lines that continue it. Returns where they end. */
   private static int decodeBlock(String text, int start, int firstEnd, Consumer<View> found) {
+    int width = firstEnd - start;
+    int lines = 1;
     int line = start;
     int end = firstEnd;
-    while (end - line >= MIN_WRAPPED_LINE && value(text, nextLine(text, end)) >= 0) {
-      line = nextLine(text, end);
-      end = endOfLine(text, line);
-    }
-    if (!decodeRun(text, start, end, found) && end > firstEnd) {
-      for (line = start; line < end; line = nextLine(text, endOfLine(text, line))) {
-        decodeRun(text, line, endOfLine(text, line), found);
+    while (width >= MIN_WRAPPED_LINE && (lines == 1 || end - line == width)) {
+      int next = nextLine(text, end);
+      if (value(text, next) < 0) {
+        break;
       }
+      line = next;
+      end = endOfLine(text, line);
+      // The first line can be short, where it shares its width with a label.
+      width = ++lines == 2 ? Math.max(width, end - line) : width;
+    }
+    // The outer lines may be neighbours and not part of it; an image's inner lines are left alone.
+    if (!decodeRun(text, start, end, found) && lines > 1) {
+      decodeRun(text, start, firstEnd, found);
+      decodeRun(text, line, end, found);
     }
     return end;
   }
