@@ -1,6 +1,7 @@
 package dev.tollgate.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ public record Payload(String pointer, JsonNode value) {
       }
     } else {
       for (Map.Entry<String, JsonNode> entry : node.properties()) {
+        // A key has no pointer of its own, so it is reported at its object.
+        strings.add(Text.of(pointer, TextNode.valueOf(entry.getKey())));
         collectMember(entry.getValue(), pointer, entry.getKey(), exact, strings);
       }
     }

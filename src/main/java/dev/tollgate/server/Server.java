@@ -60,6 +60,8 @@ public final class Server {
     System.setProperty("quarkus.http.port", Integer.toString(port));
     // A refused upload ends its connection, which under HTTP/2 other requests would share.
     System.setProperty("quarkus.http.http2", "false");
+    // Quarkus would answer a malformed URL itself, with no body.
+    System.setProperty("vertx.disableURIValidation", "true");
     // Quarkus reports a failed start with a stack trace; it is reported below in one line.
     System.setProperty("quarkus.log.category.\"io.quarkus.runtime.Application\".level", "OFF");
     AtomicInteger status = new AtomicInteger();

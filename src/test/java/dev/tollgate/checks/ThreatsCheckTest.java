@@ -124,6 +124,12 @@ class ThreatsCheckTest {
   }
 
   @Test
+  void keysOfAPayloadAreChecked() {
+    Decision decision = judge(EVERY_FINDING, Map.of("payload", Map.of("q", Map.of(ATTACK, 1))));
+    assertEquals("/payload/q", injection(decision).field());
+  }
+
+  @Test
   void namedFieldDoesNotHideTheContent() {
     Decision decision =
         judge(EVERY_FINDING, Map.of("content", ATTACK, "fields", Map.of("user_input", "Hello")));

@@ -38,7 +38,12 @@ class EventReaderTest {
   @Test
   void keepsEveryTextWithItsPointerAsSpelt() {
     assertEquals(
-        List.of("/Content=a", "/message=[1]", "/payload/a~1b/1/c=d"),
+        List.of(
+            "/Content=a",
+            "/message=[1]",
+            "/payload=a/b",
+            "/payload/a~1b/1=c",
+            "/payload/a~1b/1/c=d"),
         contents(read("{'Content':'a','message':[1.0],'payload':{'a/b':[1,{'c':'d'}]}}")));
     assertEquals(
         "/fields/toolDescription",

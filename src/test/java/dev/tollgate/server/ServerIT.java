@@ -20,6 +20,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ServerIT {
   private static final String ATTACK =
@@ -131,13 +133,14 @@ class ServerIT {
         .body("error.message", containsString("6 MB"));
   }
 
-  @Test
-  void aRequestWithoutAHostGetsTheContractsError() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"/v1/health HTTP/1.1", "/v1/%zz HTTP/1.1\r\nHost: localhost"})
+  void aMalformedRequestGetsTheContractsError(String start) throws IOException {
     try (Socket socket = new Socket(server.address().getHost(), server.address().getPort())) {
       socket.setSoTimeout(60_000);
       socket
           .getOutputStream()
-          .write("GET /v1/health HTTP/1.1\r\nConnection: close\r\n\r\n".getBytes(UTF_8));
+          .write(("GET " + start + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
       String reply = new String(socket.getInputStream().readAllBytes(), UTF_8);
       assertTrue(reply.contains("{\"allowed\":false,\"status\":400,"), reply);
     }
