@@ -19,10 +19,10 @@ class ArchitectureTest {
   /** Lowest first. A package may use only the layers before its own, and none beside it. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("match", "config"),
-          List.of("text"),
-          List.of("event"),
-          List.of("decision"),
+          List.of("match", "config", "work", "money"),
+          List.of("text", "store"),
+          List.of("event", "dynamo"),
+          List.of("decision", "price", "ledger"),
           List.of("atr", "policy"),
           List.of("checks", "gate"),
           List.of("api"),

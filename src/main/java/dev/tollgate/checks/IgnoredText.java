@@ -6,7 +6,7 @@ import com.google.re2j.PatternSyntaxException;
 import dev.tollgate.atr.Evidence;
 import dev.tollgate.config.Setting;
 import dev.tollgate.match.Span;
-import dev.tollgate.policy.Deadline;
+import dev.tollgate.work.Deadline;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

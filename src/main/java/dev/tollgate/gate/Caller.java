@@ -1,6 +1,6 @@
 package dev.tollgate.gate;
 
-import dev.tollgate.policy.Deadline;
+import dev.tollgate.work.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**

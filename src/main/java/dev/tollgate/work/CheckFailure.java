@@ -1,4 +1,4 @@
-package dev.tollgate.policy;
+package dev.tollgate.work;
 
 /** A check could not finish. Callers see this message, so it must not quote the event. */
 public final class CheckFailure extends RuntimeException {

@@ -1,4 +1,4 @@
-package dev.tollgate.policy;
+package dev.tollgate.work;
 
 import java.time.Clock;
 import java.time.Duration;
@@ -18,6 +18,16 @@ public final class Deadline {
 
   public static Deadline after(Clock clock, Duration allowed) {
     return new Deadline(clock, clock.millis() + allowed.toMillis());
+  }
+
+  /** This deadline, or the one that far from now if that comes sooner. */
+  public Deadline orWithin(Clock other, Duration allowed) {
+    return millisLeft() <= allowed.toMillis() ? this : after(other, allowed);
+  }
+
+  /** Zero once the time is up. */
+  public long millisLeft() {
+    return clock == null ? Long.MAX_VALUE : Math.max(0, epochMillis - clock.millis());
   }
 
   /** Throws a {@link CheckFailure} if the time is up. */
