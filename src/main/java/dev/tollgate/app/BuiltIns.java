@@ -5,6 +5,7 @@ import dev.tollgate.checks.Checks;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.PolicyLoader;
+import dev.tollgate.price.PriceTable;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -20,6 +21,15 @@ public final class BuiltIns {
       read(Resources.POLICIES, in -> Policies.readFrom(in, new PolicyLoader(CHECKS)));
 
   private BuiltIns() {}
+
+  public static PriceTable prices() {
+    return Prices.TABLE;
+  }
+
+  /** A class of its own, so that a JVM reads the table only when a price is first needed. */
+  private static final class Prices {
+    static final PriceTable TABLE = read(Resources.PRICES, PriceTable::readFrom);
+  }
 
   private static <T> T read(String resource, Decoder<T> decoder) {
     try (InputStream in = BuiltIns.class.getResourceAsStream("/" + resource)) {

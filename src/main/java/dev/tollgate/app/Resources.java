@@ -4,6 +4,7 @@ package dev.tollgate.app;
 public final class Resources {
   public static final String RULES = "tollgate/rules.bin";
   public static final String POLICIES = "tollgate/policies.bin";
+  public static final String PRICES = "tollgate/prices.bin";
 
   private Resources() {}
 }

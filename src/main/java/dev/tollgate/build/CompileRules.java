@@ -35,6 +35,7 @@ public record CompileRules(Path rules, Path classes) {
 
   public static void main(String[] arguments) throws IOException {
     try {
+      new CompilePrices(Path.of(arguments[0]), Path.of(arguments[1])).run();
       new CompileRules(Path.of(arguments[0]), Path.of(arguments[1])).run();
     } catch (ConfigException e) {
       System.err.println(e.getMessage());

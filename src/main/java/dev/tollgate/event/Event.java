@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param id a string or a number, as it was sent
  * @param own the event's type and its texts outside the payload
  * @param payload the provider's request or response
+ * @param model the event's, or else the payload's
+ * @param usage the event's, or else the payload's
+ * @param outputCap the estimate's output tokens, or else the payload's cap for all its choices
  */
 public record Event(
     @Nullable JsonNode id,
@@ -20,14 +23,20 @@ public record Event(
     Map<String, String> scope,
     @Nullable String policy,
     @Nullable String model,
-    @Nullable JsonNode estimate,
-    @Nullable JsonNode usage,
+    @Nullable Estimate estimate,
+    @Nullable Usage usage,
+    @Nullable Long outputCap,
     @Nullable String reservation,
     @Nullable Instant timestamp,
     @Nullable JsonNode metadata) {
 
   public EventType type() {
     return own.type();
+  }
+
+  /** A high estimate from all the text and the payload. Each call reads them again. */
+  public long estimatedInputTokens() {
+    return InputTokens.of(own, payload);
   }
 
   /** What stateless checks judge. Only a {@code settle} event has no part. */

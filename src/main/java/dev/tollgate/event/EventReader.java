@@ -92,15 +92,26 @@ public final class EventReader {
     JsonNode sent = value(Key.PAYLOAD);
     Payload payload = sent == null ? null : new Payload(pointer(Key.PAYLOAD), sent);
     JsonNode timestamp = value(Key.TIMESTAMP);
+    Part own = ownPart(type(payload));
+    ModelCall call = ModelCall.of(own.type(), payload);
+    String model = string(Key.MODEL);
+    JsonNode estimated = object(Key.ESTIMATE);
+    Estimate estimate = estimated == null ? null : UsageReader.estimate(estimated);
+    JsonNode used = object(Key.USAGE);
+    Usage usage = used == null ? call.usage() : UsageReader.usage("usage", used);
+    if (own.type() == EventType.SETTLE && usage == null && string(Key.RESERVATION) == null) {
+      throw Rejection.badEvent("A \"settle\" event needs \"usage\", a \"reservation\" or both.");
+    }
     return new Event(
         id,
-        ownPart(type(payload)),
+        own,
         payload,
         scope(),
         string(Key.POLICY),
-        string(Key.MODEL),
-        object(Key.ESTIMATE),
-        object(Key.USAGE),
+        model == null ? call.model() : model,
+        estimate,
+        usage,
+        estimate == null || estimate.output() == null ? call.outputCap() : estimate.output(),
         string(Key.RESERVATION),
         timestamp == null ? null : Timestamps.read(timestamp),
         value(Key.METADATA));
