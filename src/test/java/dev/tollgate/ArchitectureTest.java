@@ -30,7 +30,8 @@ class ArchitectureTest {
           List.of("server", "lambda", "build"),
           List.of("cli"));
 
-  private static final String[] ADAPTERS = packages(Stream.of("server", "lambda", "build", "cli"));
+  private static final String[] ADAPTERS =
+      packages(Stream.of("dynamo", "server", "lambda", "build", "cli"));
 
   private static final JavaClasses SOURCE =
       new ClassFileImporter()

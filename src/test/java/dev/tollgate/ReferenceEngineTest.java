@@ -45,7 +45,7 @@ class ReferenceEngineTest {
   void findingsAreThoseOfTheReferenceEngine(@TempDir Path folder) throws Exception {
     Path policy = folder.resolve("all.yaml");
     Files.writeString(policy, "controls: [{name: attacks, check: threats, sensitivity: 4}]");
-    Gate gate = Tollgate.start(new Settings(policy), Clock.systemUTC()).gate();
+    Gate gate = Tollgate.start(new Settings(policy, null), Clock.systemUTC()).gate();
     int seed = Integer.getInteger("reference.seed", 1);
 
     Set<String> everFired = new HashSet<>();

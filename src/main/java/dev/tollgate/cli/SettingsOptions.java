@@ -1,9 +1,9 @@
 package dev.tollgate.cli;
 
-import dev.tollgate.app.Settings;
 import dev.tollgate.app.Tollgate;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that stand in for environment variables. A flag wins over its variable. */
@@ -15,12 +15,13 @@ final class SettingsOptions {
           "A policy file or a folder of them, in place of the built-in policies. Default: TOLLGATE_POLICY.")
   @Nullable Path policy;
 
+  @Mixin TableOption table = new TableOption();
+
   Tollgate start(Console console) {
     if (policy != null && policy.toString().isEmpty()) {
       // Most likely an unset shell variable, and Java would take it for the current folder.
       throw new CommandFailure("the --policy path is empty");
     }
-    return Tollgate.start(
-        Settings.fromEnvironment(console.environment()).withPolicy(policy), console.clock());
+    return Tollgate.start(table.settings(console).withPolicy(policy), console.clock());
   }
 }
