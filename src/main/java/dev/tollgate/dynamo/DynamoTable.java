@@ -33,6 +33,8 @@ public final class DynamoTable {
   private static final int MOST_POLLS = 600;
 
   /**
+   * What setting up found.
+   *
    * @param created false if the table was there already
    * @param expiring false if the server has no time to live
    */
