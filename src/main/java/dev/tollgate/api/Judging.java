@@ -1,6 +1,5 @@
 package dev.tollgate.api;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.decision.Answer;
 import dev.tollgate.decision.AnswerWriter;
 import dev.tollgate.decision.Decision;
@@ -9,17 +8,14 @@ import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Gate;
 import java.io.ByteArrayOutputStream;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
 
 /** The routes that take events and give decisions. */
 final class Judging {
   private final Gate gate;
-  private final Clock clock;
+  private final Callers callers;
 
-  Judging(Gate gate, Clock clock) {
-    this.clock = clock;
+  Judging(Gate gate, Callers callers) {
+    this.callers = callers;
     this.gate = gate;
   }
 
@@ -27,13 +23,14 @@ final class Judging {
   Response evaluate(Request request) {
     String text = Body.text(request.body());
     if (!Batch.isBatch(text)) {
-      Answer answer = judge(Json.parse(text), request);
+      Answer answer = gate.judge(Json.parse(text), callers.of(request));
       return Response.json(
           answer instanceof Decision ? 200 : answer.status(), AnswerWriter.toBytes(answer));
     }
+    Caller caller = callers.of(request);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     out.write('[');
-    for (Answer answer : Batch.judge(text, event -> judge(event, request))) {
+    for (Answer answer : Batch.judge(text, event -> gate.judge(event, caller))) {
       if (out.size() > 1) {
         out.write(',');
       }
@@ -48,15 +45,6 @@ final class Judging {
     if (Batch.isBatch(text)) {
       throw Rejection.badEvent("/v1/enforce takes one event. Send an array to /v1/evaluate.");
     }
-    return Response.of(judge(Json.parse(text), request));
-  }
-
-  private Answer judge(JsonNode event, Request request) {
-    Instant deadline = request.deadline();
-    Caller caller =
-        deadline == null
-            ? Caller.trusted()
-            : Caller.trusted(gate.deadlineIn(Duration.between(clock.instant(), deadline)));
-    return gate.judge(event, caller);
+    return Response.of(gate.judge(Json.parse(text), callers.of(request)));
   }
 }

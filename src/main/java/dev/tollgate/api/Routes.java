@@ -24,12 +24,14 @@ public final class Routes {
   private final List<Route> table;
 
   public Routes(Gate gate, Clock clock, int ruleCount) {
-    this.judging = new Judging(gate, clock);
+    Callers callers = new Callers(clock);
+    this.judging = new Judging(gate, callers);
     this.ruleCount = ruleCount;
     this.table =
         List.of(
             new Route("POST", EVALUATE, judging::evaluate),
             new Route("POST", "/v1/enforce", judging::enforce),
+            new Route("GET", "/v1/usage", new UsageRoute(gate, callers)::read),
             new Route("GET", HEALTH, request -> Response.ok(health())),
             new Route("HEAD", HEALTH, request -> Response.json(200, new byte[0])));
   }

@@ -18,7 +18,9 @@ public final class BuiltIns {
   public static final RuleSet RULES = read(Resources.RULES, RuleSet::readFrom);
   static final List<CheckKind> CHECKS = Checks.all(RULES);
   static final Policies POLICIES =
-      read(Resources.POLICIES, in -> Policies.readFrom(in, new PolicyLoader(CHECKS)));
+      read(
+          Resources.POLICIES,
+          in -> Policies.readFrom(in, new PolicyLoader(CHECKS, BuiltIns::prices)));
 
   private BuiltIns() {}
 

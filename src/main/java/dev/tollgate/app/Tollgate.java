@@ -1,6 +1,7 @@
 package dev.tollgate.app;
 
 import dev.tollgate.api.Routes;
+import dev.tollgate.config.ConfigException;
 import dev.tollgate.dynamo.DynamoStore;
 import dev.tollgate.gate.Gate;
 import dev.tollgate.policy.Policies;
@@ -9,6 +10,7 @@ import dev.tollgate.store.MemoryStore;
 import dev.tollgate.store.Store;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 
 /** A running Tollgate: what the command line, the server and the Lambda handler each start. */
 public record Tollgate(Gate gate, Routes routes, Store store) {
@@ -18,12 +20,28 @@ public record Tollgate(Gate gate, Routes routes, Store store) {
     Policies policies = own == null ? BuiltIns.POLICIES : Policies.load(own, policyLoader());
     String table = settings.table();
     Store store = table == null ? MemoryStore.sizedToHeap() : DynamoStore.open(table, clock);
-    Gate gate = new Gate(policies, clock);
+    Gate gate = new Gate(policies, store, clock);
     return new Tollgate(gate, new Routes(gate, clock, BuiltIns.RULES.size()), store);
+  }
+
+  /** The policies whose counters would serve only this process, and end with it. */
+  public List<String> countingInMemory() {
+    return store.isLocal() ? gate.policies().keepingState() : List.of();
+  }
+
+  /** For a process that is one of many, or short-lived: there, memory would limit nothing. */
+  public Tollgate requiringTable(String where) {
+    List<String> forgetful = countingInMemory();
+    if (!forgetful.isEmpty()) {
+      throw new ConfigException(
+          "The policy \"%s\" keeps state, so %s it needs a table. Set TOLLGATE_TABLE."
+              .formatted(forgetful.get(0), where));
+    }
+    return this;
   }
 
   /** Loads policies as {@link #start} does, with every kind of check. */
   public static PolicyLoader policyLoader() {
-    return new PolicyLoader(BuiltIns.CHECKS);
+    return new PolicyLoader(BuiltIns.CHECKS, BuiltIns::prices);
   }
 }

@@ -9,6 +9,6 @@ public final class Checks {
   private Checks() {}
 
   public static List<CheckKind> all(RuleSet rules) {
-    return List.of(ThreatsCheck.kind(rules));
+    return List.of(ThreatsCheck.kind(rules), RateCheck.KIND, BudgetCheck.KIND);
   }
 }

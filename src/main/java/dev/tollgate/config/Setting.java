@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable value from a YAML or JSON file. Each accessor fails with the file and line. */
@@ -161,6 +162,15 @@ public final class Setting {
   /** One text or a list of them. */
   public List<String> texts() {
     return oneOrMore().stream().map(Setting::text).toList();
+  }
+
+  /** The text through a parser whose {@link IllegalArgumentException} is fit for the author. */
+  public <T> T parsed(Function<String, T> parser) {
+    try {
+      return parser.apply(text());
+    } catch (IllegalArgumentException e) {
+      throw error(String.valueOf(e.getMessage()));
+    }
   }
 
   public int integer(int min, int max) {

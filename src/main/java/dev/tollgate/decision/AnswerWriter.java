@@ -3,23 +3,26 @@ package dev.tollgate.decision;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.event.Json;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Writes an answer as one JSON object with no line break in it or after it. */
 public final class AnswerWriter {
   private AnswerWriter() {}
 
   public static byte[] toBytes(Answer answer) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
-    try (JsonGenerator out = Json.generator(bytes)) {
-      write(answer, out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return Json.bytes(out -> write(answer, out));
+  }
+
+  /** The answer to a question about usage. */
+  public static byte[] usage(List<Balance> limits) {
+    return Json.bytes(
+        out -> {
+          out.writeStartObject();
+          AccountWriter.limits(limits, out);
+          out.writeEndObject();
+        });
   }
 
   public static String toText(Answer answer) {
@@ -54,6 +57,10 @@ public final class AnswerWriter {
     out.writeStringField("decision", decision.action().wireName());
     out.writeNumberField("status", decision.status());
     out.writeStringField("policy", decision.policy());
+    Long retryAfter = decision.retryAfter();
+    if (retryAfter != null) {
+      out.writeNumberField("retry_after", retryAfter);
+    }
     out.writeArrayFieldStart("reasons");
     for (Reason reason : decision.reasons()) {
       reason(reason, out);
@@ -71,6 +78,7 @@ public final class AnswerWriter {
     if (gravest != null) {
       out.writeStringField("max_severity", gravest.wireName());
     }
+    AccountWriter.write(decision.account(), decision.headers(), out);
   }
 
   private static void reason(Reason reason, JsonGenerator out) throws IOException {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,8 @@ public record Decision(
     String policy,
     List<Reason> reasons,
     List<Finding> findings,
-    int findingsOmitted)
+    int findingsOmitted,
+    Account account)
     implements Answer {
   public static final int MAX_FINDINGS = 100;
 
@@ -29,14 +31,19 @@ public record Decision(
 
   /** Orders what the controls reported, and cuts the findings to their limit. */
   public static Decision of(
-      @Nullable JsonNode id, String policy, List<Reason> reasons, List<Finding> findings) {
+      @Nullable JsonNode id,
+      String policy,
+      List<Reason> reasons,
+      List<Finding> findings,
+      Account account) {
     int omitted = Math.max(0, findings.size() - MAX_FINDINGS);
     return new Decision(
         id,
         policy,
         first(reasons.size(), reasons, STRONGEST_FIRST),
         first(findings.size() - omitted, findings, GRAVEST_FIRST),
-        omitted);
+        omitted,
+        account);
   }
 
   private static <T> List<T> first(int count, List<T> items, Comparator<T> order) {
@@ -67,6 +74,26 @@ public record Decision(
       }
     }
     return first == null ? 200 : first.status();
+  }
+
+  /** The longest wait in seconds, if waiting cures every refusal. */
+  public @Nullable Long retryAfter() {
+    Long longest = null;
+    for (Reason reason : reasons) {
+      if (reason.action().refuses()) {
+        Long wait = reason.retryAfter();
+        if (wait == null) {
+          return null;
+        }
+        longest = longest == null ? wait : Math.max(longest, wait);
+      }
+    }
+    return longest;
+  }
+
+  @Override
+  public Map<String, String> headers() {
+    return LimitHeaders.of(retryAfter(), account.limits());
   }
 
   public @Nullable Severity maxSeverity() {

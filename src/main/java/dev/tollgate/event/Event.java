@@ -28,10 +28,23 @@ public record Event(
     @Nullable Long outputCap,
     @Nullable String reservation,
     @Nullable Instant timestamp,
-    @Nullable JsonNode metadata) {
+    @Nullable JsonNode metadata,
+    JsonNode sent) {
 
   public EventType type() {
     return own.type();
+  }
+
+  /** The same text for each retry of the event, whatever its timestamp, metadata and key order. */
+  public String essence() {
+    return EventReader.essence(sent);
+  }
+
+  /** The model call of this scope and model, which usage without a reservation is charged as. */
+  public Event asModelCall() {
+    Part prompt = new Part(EventType.LLM_INPUT, List.of(), null, null, Map.of());
+    return new Event(
+        id, prompt, null, scope, policy, model, null, usage, null, null, timestamp, metadata, sent);
   }
 
   /** A high estimate from all the text and the payload. Each call reads them again. */

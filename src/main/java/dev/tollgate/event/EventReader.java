@@ -1,6 +1,8 @@
 package dev.tollgate.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +69,16 @@ public final class EventReader {
     if (!event.isObject()) {
       throw wrongType("An event", "a JSON object", event);
     }
-    return new EventReader(event).event();
+    return new EventReader(event).event(event);
+  }
+
+  static String essence(JsonNode event) {
+    ObjectNode essence = JsonNodeFactory.instance.objectNode();
+    new EventReader(event)
+        .members.forEach((key, member) -> essence.set(key.name(), member.getValue()));
+    // The policy in force is part of a retry's identity, however the event came by it.
+    essence.remove(List.of(Key.TIMESTAMP.name(), Key.METADATA.name(), Key.POLICY.name()));
+    return Json.canonical(essence);
   }
 
   /** The id of an event that may be invalid in other ways, so that its error can carry it. */
@@ -80,7 +91,7 @@ public final class EventReader {
     return null;
   }
 
-  private Event event() {
+  private Event event(JsonNode whole) {
     if (members.isEmpty()) {
       throw Rejection.badEvent(
           "The event is empty. Give it \"content\", a tool call or a \"payload\".");
@@ -114,7 +125,8 @@ public final class EventReader {
         estimate == null || estimate.output() == null ? call.outputCap() : estimate.output(),
         string(Key.RESERVATION),
         timestamp == null ? null : Timestamps.read(timestamp),
-        value(Key.METADATA));
+        value(Key.METADATA),
+        whole);
   }
 
   private EventType type(@Nullable Payload payload) {

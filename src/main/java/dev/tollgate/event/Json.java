@@ -22,6 +22,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The one JSON set-up. It streams, since starting an ObjectMapper would slow every command. */
 public final class Json {
@@ -187,13 +188,39 @@ public final class Json {
 
   /** The value on one line, with its keys in order and its numbers as they were sent. */
   public static String asSent(JsonNode value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    return new String(bytes(out -> write(value, out)), StandardCharsets.UTF_8);
+  }
+
+  /** Something that writes JSON. */
+  public interface Writing {
+    void to(JsonGenerator out) throws IOException;
+  }
+
+  /** What it writes, in UTF-8. */
+  public static byte[] bytes(Writing writing) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
     try (JsonGenerator out = generator(bytes)) {
-      write(value, out);
+      writing.to(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toString(StandardCharsets.UTF_8);
+    return bytes.toByteArray();
+  }
+
+  /** The same text for values that differ only in the order of their keys. */
+  public static String canonical(JsonNode value) {
+    return asSent(sorted(value));
+  }
+
+  private static JsonNode sorted(JsonNode value) {
+    if (value.isArray()) {
+      ArrayNode items = JsonNodeFactory.instance.arrayNode(value.size());
+      value.forEach(item -> items.add(sorted(item)));
+      return items;
+    }
+    Map<String, JsonNode> members = new TreeMap<>();
+    value.properties().forEach(member -> members.put(member.getKey(), sorted(member.getValue())));
+    return value.isObject() ? new ObjectNode(JsonNodeFactory.instance, members) : value;
   }
 
   /** Writes the value with its keys in order and its numbers as they were sent. */

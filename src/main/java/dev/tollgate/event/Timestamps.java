@@ -19,7 +19,8 @@ final class Timestamps {
 
   static Instant read(JsonNode value) {
     try {
-      return value.isNumber() ? ofSeconds(value.decimalValue()) : ofText(value.asText());
+      Instant time = value.isNumber() ? ofSeconds(value.decimalValue()) : ofText(value.asText());
+      return ofSeconds(BigDecimal.valueOf(time.getEpochSecond())).plusNanos(time.getNano());
     } catch (DateTimeException | Rejection e) {
       throw Rejection.badEvent(
           "\"timestamp\" must be ISO 8601, as 2027-01-05T10:00:00Z, or seconds since 1970.");

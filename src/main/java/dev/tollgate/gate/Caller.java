@@ -1,22 +1,29 @@
 package dev.tollgate.gate;
 
 import dev.tollgate.work.Deadline;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the transport knows about a request, and the event cannot claim for itself.
+ * What the transport knows about one request, and the event cannot claim for itself.
  *
  * @param keyId the key that the caller showed, if it needed one
+ * @param replayTime in a replay, the time of an event that has no timestamp; otherwise null
  */
-public record Caller(Deadline deadline, @Nullable String keyId) {
-  private static final Caller TRUSTED = trusted(Deadline.NONE);
+public record Caller(
+    Deadline deadline, @Nullable String keyId, @Nullable Instant replayTime, Outage outage) {
 
   /** A caller that needs no key and waits as long as it takes. */
   public static Caller trusted() {
-    return TRUSTED;
+    return trusted(Deadline.NONE);
   }
 
   public static Caller trusted(Deadline deadline) {
-    return new Caller(deadline, null);
+    return new Caller(deadline, null, null, new Outage());
+  }
+
+  /** A caller whose events count at their own timestamps, or else at {@code time}. */
+  public static Caller replaying(Instant time) {
+    return new Caller(Deadline.NONE, null, time, new Outage());
   }
 }

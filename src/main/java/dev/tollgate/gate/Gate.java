@@ -1,25 +1,44 @@
 package dev.tollgate.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Answer;
+import dev.tollgate.decision.Balance;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.event.Event;
 import dev.tollgate.event.EventReader;
 import dev.tollgate.event.EventType;
 import dev.tollgate.event.Rejection;
+import dev.tollgate.ledger.Ledger;
+import dev.tollgate.ledger.Reservation;
+import dev.tollgate.ledger.Visit;
 import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.Policy;
+import dev.tollgate.store.MemoryStore;
+import dev.tollgate.store.Store;
 import dev.tollgate.work.Deadline;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Judges events. It is safe to share between threads. */
 public final class Gate {
   private final Policies policies;
   private final Clock clock;
 
+  private final Ledger ledger;
+
+  /** A gate whose counters are in memory. */
   public Gate(Policies policies, Clock clock) {
+    this(policies, MemoryStore.sizedToHeap(), clock);
+  }
+
+  public Gate(Policies policies, Store store, Clock clock) {
+    this.ledger = new Ledger(store, clock);
     this.policies = policies;
     this.clock = clock;
   }
@@ -43,27 +62,70 @@ public final class Gate {
       return new Answer.Failure(
           EventReader.idOf(event),
           503,
-          Judgement.CHECK_FAILED,
-          "The event could not be judged. " + Judgement.causeOf(failure));
+          Failures.CODE,
+          "The event could not be judged. " + Failures.causeOf(failure));
     }
+  }
+
+  /**
+   * How the counters stand for these values of scope keys and other attributes. Charges nothing.
+   *
+   * @throws Rejection if the question is wrong, or the store cannot answer it
+   */
+  public List<Balance> usage(String policyName, Map<String, String> values, Caller caller) {
+    Policy policy = policies.named(policyName);
+    Visit visit = new Visit(clock, caller.deadline(), clock.millis());
+    List<Balance> balances = UsageQuery.run(policy, values, ledger, visit);
+    requireScope(policy, values);
+    return balances;
   }
 
   private Decision decide(Event event, Caller caller) {
-    Policy policy = policies.named(Objects.requireNonNullElse(event.policy(), Policies.DEFAULT));
-    // A settlement's scope is that of its reservation.
-    if (event.type() != EventType.SETTLE || event.reservation() == null) {
-      requireScope(policy, event);
+    Optional<Policy> held =
+        Optional.ofNullable(event.reservation())
+            .flatMap(Reservation::policyOf)
+            .flatMap(policies::find);
+    String named = event.policy();
+    Policy policy =
+        named == null && held.isPresent()
+            ? held.get()
+            : policies.named(Objects.requireNonNullElse(named, Policies.DEFAULT));
+    boolean isCall = event.type() == EventType.LLM_INPUT || event.type() == EventType.TOOL_CALL;
+    boolean settles =
+        event.type() == EventType.SETTLE ? event.reservation() != null : held.isPresent();
+    // The scope of what a reservation settles is the reservation's own.
+    if (isCall || !settles) {
+      requireScope(policy, event.scope());
     }
-    return new Judgement(event, caller).under(policy);
+    Judgement judgement = new Judgement(event, caller);
+    judgement.inspect(policy);
+    if (!policy.keepsState() && event.reservation() == null && event.usage() == null) {
+      return judgement.decision(policy, List.of(), Account.NONE);
+    }
+    Statement statement = new Statement(event.scope());
+    Visit visit = new Visit(clock, caller.deadline(), timeOf(event, caller));
+    Errand errand = new Errand(event, policy, caller, ledger, visit, statement);
+    new Settling(errand, held.orElse(policy)).run();
+    if (!judgement.refuses()) {
+      new Admitting(errand).run(judgement.facts());
+    }
+    return judgement.decision(policy, statement.reasons(), statement.account());
   }
 
-  private static void requireScope(Policy policy, Event event) {
+  private long timeOf(Event event, Caller caller) {
+    Instant replayTime = caller.replayTime();
+    return replayTime == null
+        ? clock.millis()
+        : Objects.requireNonNullElse(event.timestamp(), replayTime).toEpochMilli();
+  }
+
+  private static void requireScope(Policy policy, Map<String, String> scope) {
     for (String key : policy.required()) {
-      if (event.scope().getOrDefault(key, "").isEmpty()) {
+      if (scope.getOrDefault(key, "").isEmpty()) {
         throw new Rejection(
             400,
             "missing_scope",
-            "The policy \"" + policy.name() + "\" requires \"" + key + "\" in the event's scope.");
+            "The policy \"" + policy.name() + "\" requires \"" + key + "\" in the scope.");
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.tollgate.gate;
 
+import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.decision.Finding;
@@ -12,14 +13,12 @@ import dev.tollgate.policy.Facts;
 import dev.tollgate.policy.Inspection;
 import dev.tollgate.policy.Policy;
 import dev.tollgate.policy.Verdict;
-import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** One event on its way through a policy's controls. */
+/** One event on its way through a policy's content checks. */
 final class Judgement {
-  static final String CHECK_FAILED = "check_failed";
 
   private final Event event;
   private final Caller caller;
@@ -35,7 +34,7 @@ final class Judgement {
     this.inspection = new Inspection(event, caller.deadline());
   }
 
-  Decision under(Policy policy) {
+  void inspect(Policy policy) {
     for (List<Control> stage : policy.stages()) {
       // A control sees only earlier stages' findings, never those of its neighbours.
       List<Finding> earlier = findings.isEmpty() ? List.of() : List.copyOf(findings);
@@ -45,7 +44,20 @@ final class Judgement {
         }
       }
     }
-    return Decision.of(event.id(), policy.name(), reasons, findings);
+  }
+
+  boolean refuses() {
+    return !reasons.isEmpty() && reasons.stream().anyMatch(reason -> reason.action().refuses());
+  }
+
+  /** The event as a whole, with all that was found in it. */
+  Facts facts() {
+    return new Facts(event, event.own(), caller.keyId(), findings);
+  }
+
+  Decision decision(Policy policy, List<Reason> counted, Account account) {
+    reasons.addAll(counted);
+    return Decision.of(event.id(), policy.name(), reasons, findings, account);
   }
 
   private void run(Control control, ContentCheck check, List<Finding> earlier) {
@@ -59,14 +71,7 @@ final class Judgement {
         }
       } catch (Throwable failure) {
         // The other parts are still judged, so that one failure cannot hide an attack in them.
-        Action action = control.failsOpen() ? Action.ALERT : Action.BLOCK;
-        failed =
-            new Reason(
-                control.name(),
-                action,
-                CHECK_FAILED,
-                "The " + control.kind().name() + " check could not finish. " + causeOf(failure),
-                Reason.Ground.CHECK_FAILED);
+        failed = Failures.of(control, Failures.causeOf(failure));
       }
     }
     if (!strongest.isClean()) {
@@ -97,16 +102,5 @@ final class Judgement {
             ? Objects.requireNonNullElse(control.message(), verdict.message())
             : verdict.message();
     return new Reason(control.name(), action, verdict.code(), message, Reason.Ground.CONTENT);
-  }
-
-  /** Only our own failures' messages are shown, since any other may quote the event. */
-  static String causeOf(Throwable failure) {
-    if (failure instanceof CheckFailure) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "It ran out of memory.";
-    }
-    return "It failed with " + failure.getClass().getSimpleName() + ".";
   }
 }

@@ -26,7 +26,9 @@ public final class Handler implements RequestStreamHandler {
 
   public Handler() {
     this(
-        Tollgate.start(Settings.fromEnvironment(System.getenv()), Clock.systemUTC()).routes(),
+        Tollgate.start(Settings.fromEnvironment(System.getenv()), Clock.systemUTC())
+            .requiringTable("on Lambda")
+            .routes(),
         Clock.systemUTC());
   }
 

@@ -44,7 +44,7 @@ public final class AttributeMatcher {
   /** For {@code when}: some value matches, or could if a missing scope value were known. */
   public boolean anyMatches(Facts facts) {
     for (String value : attribute.values().apply(facts)) {
-      if (matches(value, facts, true)) {
+      if (matches(value, facts.event().scope(), true)) {
         return true;
       }
     }
@@ -55,17 +55,17 @@ public final class AttributeMatcher {
   public boolean allMatch(Facts facts) {
     List<String> values = attribute.values().apply(facts);
     for (String value : values) {
-      if (!matches(value, facts, false)) {
+      if (!matches(value, facts.event().scope(), false)) {
         return false;
       }
     }
     return !values.isEmpty();
   }
 
-  private boolean matches(String value, Facts facts, boolean missingMatches) {
+  boolean matches(String value, Map<String, String> scope, boolean missingMatches) {
     boolean ignoreCase = attribute.caseBlind() || isEmailAddress(value);
     for (ValuePattern pattern : patterns) {
-      if (pattern.matches(value, facts.event().scope(), ignoreCase, missingMatches)) {
+      if (pattern.matches(value, scope, ignoreCase, missingMatches)) {
         return true;
       }
     }

@@ -6,6 +6,7 @@ import dev.tollgate.config.Suggestions;
 import dev.tollgate.decision.Finding;
 import dev.tollgate.event.Text;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** The attributes that one policy may name: the event's own, and its scope keys. */
 public final class Attributes {
   static final Attribute TYPE =
-      new Attribute("type", false, facts -> List.of(facts.part().type().wireName()));
-  static final Attribute FINDING = new Attribute("finding", false, Attributes::findings);
+      new Attribute("type", false, false, facts -> List.of(facts.part().type().wireName()));
+  static final Attribute FINDING = new Attribute("finding", false, false, Attributes::findings);
 
   /** A new attribute of the event's own is one more line here. */
   private static final List<Attribute> OWN =
       List.of(
           TYPE,
           FINDING,
-          new Attribute("tool", false, Attributes::tool),
-          new Attribute("model", false, facts -> ifPresent(facts.event().model())),
-          new Attribute("key", false, facts -> ifPresent(facts.keyId())));
+          new Attribute("tool", false, false, Attributes::tool),
+          new Attribute("model", false, false, facts -> ifPresent(facts.event().model())),
+          new Attribute("key", false, false, facts -> ifPresent(facts.keyId())));
 
   private static final List<String> USUAL_SCOPE_KEYS =
       List.of("org", "team", "project", "user", "agent", "session", "tier", "ip");
@@ -44,6 +45,10 @@ public final class Attributes {
       }
       addScopeKey(key.text());
     }
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(byName.keySet());
   }
 
   /** The attribute with this name, or an error at the setting that named it. */
@@ -65,11 +70,13 @@ public final class Attributes {
   }
 
   private boolean isScopeKey(String name) {
-    return byName.containsKey(name) && !OWN.contains(byName.get(name));
+    Attribute attribute = byName.get(name);
+    return attribute != null && attribute.scoped();
   }
 
   private void addScopeKey(String key) {
-    byName.put(key, new Attribute(key, false, facts -> ifPresent(facts.event().scope().get(key))));
+    byName.put(
+        key, new Attribute(key, true, false, facts -> ifPresent(facts.event().scope().get(key))));
   }
 
   private static ConfigException unknown(

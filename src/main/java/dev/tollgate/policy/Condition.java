@@ -2,6 +2,7 @@ package dev.tollgate.policy;
 
 import dev.tollgate.config.Setting;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A control's {@code when} and {@code unless}: which events it applies to. */
@@ -23,6 +24,32 @@ public record Condition(List<AttributeMatcher> when, List<AttributeMatcher> unle
       }
     }
     return unless.isEmpty();
+  }
+
+  /** Whether it holds for some event with these values, and with no other scope keys. */
+  public boolean mayHold(Map<String, String> values) {
+    for (AttributeMatcher matcher : when) {
+      String value = values.get(matcher.attribute().name());
+      if (value == null ? matcher.attribute().scoped() : !matcher.matches(value, values, true)) {
+        return false;
+      }
+    }
+    for (AttributeMatcher matcher : unless) {
+      String value = values.get(matcher.attribute().name());
+      if (value == null || !matcher.matches(value, values, false)) {
+        return true;
+      }
+    }
+    return unless.isEmpty();
+  }
+
+  public boolean namesInWhen(String attribute) {
+    for (AttributeMatcher matcher : when) {
+      if (matcher.attribute().name().equals(attribute)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean names(Attribute attribute) {

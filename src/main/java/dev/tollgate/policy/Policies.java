@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -100,6 +101,15 @@ public final class Policies {
           404, "unknown_policy", "There is no policy " + Rejection.quote(name) + ".");
     }
     return policy;
+  }
+
+  public Optional<Policy> find(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** The names of those that have counters. */
+  public List<String> keepingState() {
+    return byName.values().stream().filter(Policy::keepsState).map(Policy::name).toList();
   }
 
   public List<String> names() {

@@ -1,32 +1,54 @@
 package dev.tollgate.policy;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A named set of controls.
+ * A named set of controls. Each list of them is sorted by name, so that the order in the file
+ * cannot change a decision.
  *
  * @param required the scope keys that every event must have
- * @param stages the controls that do not depend on findings, then those that do. Each stage is
- *     sorted by name, so that the order in the file cannot change a decision
+ * @param stages the content checks that do not depend on findings, then those that do
+ * @param counters the controls that count
+ * @param failsOpen the policy's own {@code on_error}, which a control may override
  */
-public record Policy(String name, List<String> required, List<List<Control>> stages) {
-  static Policy of(String name, List<String> required, List<Control> controls) {
-    List<Control> sorted = controls.stream().sorted(Comparator.comparing(Control::name)).toList();
-    List<List<Control>> stages =
-        Stream.of(false, true)
-            .map(
-                late ->
-                    sorted.stream()
-                        .filter(control -> control.condition().names(Attributes.FINDING) == late)
-                        .toList())
-            .filter(stage -> !stage.isEmpty())
-            .toList();
-    return new Policy(name, required, stages);
+public record Policy(
+    String name,
+    List<String> required,
+    Attributes attributes,
+    List<List<Control>> stages,
+    List<Control> counters,
+    Accounting accounting,
+    boolean failsOpen) {
+
+  static List<List<Control>> stagesOf(List<Control> controls) {
+    return Stream.of(false, true)
+        .map(
+            late ->
+                controls.stream()
+                    .filter(control -> control.check() instanceof ContentCheck)
+                    .filter(control -> control.condition().names(Attributes.FINDING) == late)
+                    .toList())
+        .filter(stage -> !stage.isEmpty())
+        .toList();
   }
 
   public List<Control> controls() {
-    return stages.stream().flatMap(List::stream).toList();
+    return Stream.concat(stages.stream().flatMap(List::stream), counters.stream()).toList();
+  }
+
+  /** Null if the policy has changed since a hold named that control. */
+  public @Nullable Control counter(String control) {
+    for (Control counter : counters) {
+      if (counter.name().equals(control)) {
+        return counter;
+      }
+    }
+    return null;
+  }
+
+  public boolean keepsState() {
+    return !counters.isEmpty();
   }
 }

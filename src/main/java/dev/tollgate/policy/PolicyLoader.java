@@ -3,19 +3,25 @@ package dev.tollgate.policy;
 import dev.tollgate.config.Setting;
 import dev.tollgate.config.Suggestions;
 import dev.tollgate.decision.Action;
+import dev.tollgate.price.PriceTable;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds policies from settings. Anything unknown or impossible is a {@link ConfigException}. */
 public final class PolicyLoader {
   private static final List<String> POLICY_KEYS =
-      List.of("description", "require", "scope", "on_error", "controls");
+      Stream.concat(
+              Stream.of("description", "require", "scope", "on_error", "controls"),
+              Accounting.KEYS.stream())
+          .toList();
   private static final List<String> CONTROL_KEYS =
       List.of("name", "check", "description", "action", "when", "unless", "message", "on_error");
 
@@ -27,7 +33,15 @@ public final class PolicyLoader {
   private final Map<String, CheckKind> kinds = new LinkedHashMap<>();
   private final LoadContext.Resources resources = new LoadContext.Resources();
 
+  private final Supplier<PriceTable> prices;
+
+  /** A loader with no built-in prices. */
   public PolicyLoader(List<CheckKind> kinds) {
+    this(kinds, () -> PriceTable.EMPTY);
+  }
+
+  public PolicyLoader(List<CheckKind> kinds, Supplier<PriceTable> prices) {
+    this.prices = prices;
     for (CheckKind kind : kinds) {
       if (this.kinds.put(kind.name(), kind) != null) {
         throw new IllegalArgumentException("Two kinds of check are named " + kind.name());
@@ -48,7 +62,7 @@ public final class PolicyLoader {
             .map(key -> attributes.scopeKey(key.text(), key))
             .toList();
     OnError onError = onError(policy, OnError.BLOCK);
-    Map<String, Control> controls = new LinkedHashMap<>();
+    Map<String, Control> controls = new TreeMap<>();
     for (Setting control : policy.require("controls").items()) {
       CheckKind kind = kindOf(control);
       Setting named = control.require("name");
@@ -66,7 +80,23 @@ public final class PolicyLoader {
               onError,
               new LoadContext(name, named.text(), attributes, folder, resources)));
     }
-    return Policy.of(name, required, List.copyOf(controls.values()));
+    List<Control> sorted = List.copyOf(controls.values());
+    List<Control> counters =
+        sorted.stream().filter(control -> control.check() instanceof CounterCheck).toList();
+    Accounting accounting = Accounting.of(policy, prices);
+    if (counters.stream()
+        .anyMatch(c -> c.check() instanceof CounterCheck check && check.quota().unit().isMoney())) {
+      // Loaded now, so that the first event does not spend its time on it.
+      PriceTable unused = accounting.prices().get();
+    }
+    return new Policy(
+        name,
+        required,
+        attributes,
+        Policy.stagesOf(sorted),
+        counters,
+        accounting,
+        onError == OnError.ALLOW);
   }
 
   /** The control's kind, once its keys are known to be ones that the kind takes. */

@@ -1,0 +1,189 @@
+package dev.tollgate.gate;
+
+import dev.tollgate.decision.Account;
+import dev.tollgate.decision.Action;
+import dev.tollgate.decision.Balance;
+import dev.tollgate.decision.Reason;
+import dev.tollgate.ledger.Quota;
+import dev.tollgate.ledger.Reading;
+import dev.tollgate.ledger.Standing;
+import dev.tollgate.ledger.Unit;
+import dev.tollgate.money.Money;
+import dev.tollgate.policy.Attribute;
+import dev.tollgate.policy.Control;
+import dev.tollgate.policy.CounterCheck;
+import dev.tollgate.policy.Policy;
+import dev.tollgate.store.Update;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Puts what the ledger says about one event into the words of a decision. */
+final class Statement {
+  private record Line(String control, String counter) {}
+
+  private final Map<String, String> scope;
+  private final Map<Line, Balance> limits = new LinkedHashMap<>();
+
+  /** The weightiest reason of each control. */
+  private final Map<String, Reason> reasons = new LinkedHashMap<>();
+
+  private @Nullable Money cost;
+  private @Nullable String reservation;
+  private @Nullable String settlement;
+  private boolean replayed;
+
+  Statement(Map<String, String> scope) {
+    this.scope = scope;
+  }
+
+  List<Reason> reasons() {
+    return List.copyOf(reasons.values());
+  }
+
+  boolean refuses() {
+    return !reasons.isEmpty() && reasons.values().stream().anyMatch(r -> r.action().refuses());
+  }
+
+  Account account() {
+    return new Account(new ArrayList<>(limits.values()), cost, reservation, settlement, replayed);
+  }
+
+  void reserved(@Nullable String issued) {
+    reservation = issued;
+  }
+
+  void settled(String outcome) {
+    settlement = outcome;
+  }
+
+  void replayed() {
+    replayed = true;
+  }
+
+  /** Where counters charge different sums for one event, its cost is the largest. */
+  void counted(Unit unit, BigInteger amount) {
+    if (unit.isMoney()
+        && (cost == null
+            || (cost.currency().equals(unit.name()) && amount.compareTo(cost.picos()) > 0))) {
+      cost = new Money(amount, unit.name());
+    }
+  }
+
+  void add(Reason reason) {
+    reasons.merge(reason.control(), reason, Reason::weightier);
+  }
+
+  void acts(Control control, CounterCheck check, String code, String message) {
+    add(new Reason(control.name(), control.action(), code, message, check.ground()));
+  }
+
+  /**
+   * Shows a counter.
+   *
+   * @param needed the room that the event asked of it, or null if it only reported usage
+   */
+  void show(Policy policy, Standing standing, @Nullable BigInteger needed) {
+    Control control = policy.counter(standing.control());
+    if (standing instanceof Standing.Counted counted) {
+      boolean enforced = control == null || control.action().refuses();
+      limits.put(new Line(counted.control(), counted.counter().id()), balance(counted, enforced));
+      if (control != null && control.check() instanceof CounterCheck check) {
+        if (counted.over() && needed != null) {
+          add(over(control, check, counted, needed));
+        } else {
+          warn(control, check, counted.reading());
+        }
+      }
+    } else {
+      String cause = ((Standing.Unknown) standing).cause();
+      add(
+          control != null
+              ? Failures.of(control, cause)
+              : Failures.of(standing.control(), "settlement", policy.failsOpen(), cause));
+    }
+  }
+
+  /** Warnings are about what an event added, so one that is refused has none. */
+  void dropWarnings() {
+    reasons.values().removeIf(reason -> reason.code().equals("budget_warning"));
+  }
+
+  static Balance balance(Standing.Counted counted, boolean enforced) {
+    Quota quota = counted.counter().quota();
+    Unit unit = quota.unit();
+    Reading reading = counted.reading();
+    return new Balance(
+        counted.control(),
+        unit.name(),
+        unit.decimal(quota.size()),
+        unit.decimal(reading.used()),
+        unit.decimal(reading.held()),
+        unit.decimal(quota.size().subtract(reading.used()).max(BigInteger.ZERO)),
+        reading.resetsAt() == Update.NEVER
+            ? null
+            : Instant.ofEpochSecond(seconds(reading.resetsAt())),
+        enforced);
+  }
+
+  private static long seconds(long millis) {
+    return Math.floorDiv(millis + 999, 1_000);
+  }
+
+  private Reason over(
+      Control control, CounterCheck check, Standing.Counted counted, BigInteger needed) {
+    Quota quota = check.quota();
+    BigInteger left = quota.size().subtract(counted.reading().used());
+    boolean neverFits = needed.compareTo(quota.size()) > 0;
+    String limit = quota.limit().describe() + whose(check);
+    String message;
+    if (neverFits && quota.size().signum() > 0) {
+      message =
+          "This needs %s, more than %s can ever admit."
+              .formatted(quota.unit().describe(needed), limit);
+    } else if (left.signum() > 0) {
+      message =
+          "This needs %s, and of %s only %s are left."
+              .formatted(quota.unit().describe(needed), limit, quota.unit().describe(left));
+    } else {
+      message = limit + " are used up.";
+    }
+    boolean curable = !neverFits && counted.waitMillis() != Update.NEVER;
+    return new Reason(
+        control.name(),
+        neverFits && control.action().refuses() ? Action.BLOCK : control.action(),
+        check.code(),
+        Objects.requireNonNullElse(control.message(), message),
+        check.ground(),
+        curable ? Math.max(1, seconds(counted.waitMillis())) : null);
+  }
+
+  private void warn(Control control, CounterCheck check, Reading reading) {
+    if (check.warnAt() != null && reading.used().compareTo(check.warnAt()) >= 0) {
+      String message =
+          "%s of %s%s are used."
+              .formatted(
+                  check.quota().unit().describe(reading.used()),
+                  check.quota().limit().describe(),
+                  whose(check));
+      add(new Reason(control.name(), Action.ALERT, "budget_warning", message, check.ground()));
+    }
+  }
+
+  /** Only scope values are named. The other attributes come from text that may hold a secret. */
+  private String whose(CounterCheck check) {
+    List<String> owners = new ArrayList<>();
+    for (Attribute attribute : check.per()) {
+      String value = attribute.scoped() ? scope.get(attribute.name()) : null;
+      if (value != null || !attribute.scoped()) {
+        owners.add(value == null ? "this " + attribute.name() : attribute.name() + " " + value);
+      }
+    }
+    return owners.isEmpty() ? "" : " for " + String.join(" and ", owners);
+  }
+}

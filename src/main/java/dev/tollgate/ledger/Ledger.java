@@ -1,0 +1,83 @@
+package dev.tollgate.ledger;
+
+import dev.tollgate.store.Item;
+import dev.tollgate.store.Key;
+import dev.tollgate.store.Store;
+import java.math.BigInteger;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The counters of one instance, on a store that it may share with others. Safe to share between
+ * threads. A failure of the store is a {@link Standing.Unknown}, or if it concerns no one counter,
+ * a {@link dev.tollgate.work.CheckFailure}.
+ */
+public final class Ledger {
+  private static final int RANDOM_BYTES = 18;
+
+  final Tallies tallies;
+  final Attempts attempts;
+  final Holds holds;
+  private volatile @Nullable SecureRandom random;
+
+  public Ledger(Store store, Clock clock) {
+    this.tallies = new Tallies(store, new Snapshots(store, clock));
+    this.attempts = new Attempts(store, this::random);
+    this.holds = new Holds(store, tallies, attempts);
+  }
+
+  public boolean isRemote() {
+    return !tallies.store().isLocal();
+  }
+
+  /** Charges every demand, or none if an enforced one does not fit. */
+  public Admission admit(List<Demand> demands, Terms terms, Visit visit) {
+    return new Admitter(this, demands, terms, visit).admit();
+  }
+
+  /** Replaces a reservation's hold by what {@code actual} says of each line, once. */
+  public Settlement settle(
+      String reservation,
+      @Nullable String keyId,
+      BiFunction<Hold, Hold.Line, BigInteger> actual,
+      Visit visit) {
+    return holds.settle(Reservation.holdId(reservation, keyId), actual, visit);
+  }
+
+  /** How these demands' counters stand, once their overdue holds have ended. Charges nothing. */
+  public List<Standing> read(List<Demand> demands, Visit visit) {
+    List<Result> results =
+        tallies.each(demands, demand -> new Result(read(demand.counter(), visit)));
+    List<Standing> standings = new ArrayList<>();
+    for (int i = 0; i < demands.size(); i++) {
+      standings.add(results.get(i).uncharged(demands.get(i), visit.now()));
+    }
+    return standings;
+  }
+
+  private Item read(Counter counter, Visit visit) {
+    Key key = counter.key(visit.now());
+    Item item = tallies.snapshots().read(key, visit.deadline());
+    boolean holding = counter.quota().meter.read(item, visit.now()).held().signum() > 0;
+    return holding && holds.reclaim(key, visit)
+        ? tallies.snapshots().read(key, visit.deadline())
+        : item;
+  }
+
+  /** Seeding takes time, which a policy without holds or retries should not pay at start. */
+  String random() {
+    SecureRandom source = random;
+    if (source == null) {
+      source = new SecureRandom();
+      random = source;
+    }
+    byte[] bytes = new byte[RANDOM_BYTES];
+    source.nextBytes(bytes);
+    return Base64.getUrlEncoder().encodeToString(bytes);
+  }
+}
