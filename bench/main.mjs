@@ -3,7 +3,7 @@
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const TABLES = ['speed', 'scaling', 'repeats', 'startup', 'memory'];
+const TABLES = ['speed', 'scaling', 'repeats', 'startup', 'memory', 'counters'];
 const USAGE = `usage: bench/run [--only NAME]... [--seconds N] [EVENTS.jsonl ...]
 
   --only NAME    one of: ${TABLES.join(', ')}

@@ -1,5 +1,8 @@
 package dev.tollgate.cli;
 
+import dev.tollgate.app.Tollgate;
+import dev.tollgate.gate.Caller;
+import dev.tollgate.gate.Gate;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -25,6 +28,9 @@ final class EvalCommand implements Callable<Integer> {
   @Option(names = "--summary", description = "Print tables for a person instead.")
   boolean summary;
 
+  @Option(names = "--replay", description = "Count each event at its own timestamp.")
+  boolean replay;
+
   @Mixin SettingsOptions settings = new SettingsOptions();
 
   EvalCommand(Console console) {
@@ -36,7 +42,18 @@ final class EvalCommand implements Callable<Integer> {
     boolean piped = file.equals(STDIN);
     // Unlike the stream of Files.newInputStream, this one can say what waits in a named pipe.
     try (InputStream in = piped ? console.in() : new FileInputStream(file)) {
-      EvalRun run = new EvalRun(settings.start(console).gate(), console, summary);
+      Tollgate tollgate = settings.start(console);
+      if (replay && !tollgate.store().isLocal()) {
+        console.complain("warning: this replay charges the counters in the table");
+      }
+      Gate gate = tollgate.gate();
+      EvalRun run =
+          new EvalRun(
+              replay
+                  ? new Replay(gate, console.clock().instant())
+                  : event -> gate.judge(event, Caller.trusted()),
+              console,
+              summary);
       // Decisions that scroll up the same screen are progress enough.
       boolean shown = console.errIsTerminal() && (summary || !console.outIsTerminal());
       long size = piped ? 0 : new File(file).length();

@@ -4,23 +4,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.cli.input.EventStream;
 import dev.tollgate.decision.Answer;
 import dev.tollgate.event.Rejection;
-import dev.tollgate.gate.Caller;
-import dev.tollgate.gate.Gate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of {@code eval} over its input. Read errors are checked; write errors are unchecked. */
 final class EvalRun {
-  private final Gate gate;
+  private final Function<JsonNode, Answer> judge;
   private final Report report;
   private long line;
   private boolean sawBadInput;
 
-  EvalRun(Gate gate, Console console, boolean summary) throws IOException {
-    this.gate = gate;
+  EvalRun(Function<JsonNode, Answer> judge, Console console, boolean summary) throws IOException {
+    this.judge = judge;
     this.report = summary ? new Summary(console.out(), () -> line) : new AnswerLines(console.out());
   }
 
@@ -58,7 +57,7 @@ final class EvalRun {
   private @Nullable Answer next(EventStream events) throws IOException {
     try {
       JsonNode event = events.next();
-      return event == null ? null : gate.judge(event, Caller.trusted());
+      return event == null ? null : judge.apply(event);
     } catch (Rejection rejection) {
       return Answer.error(rejection);
     }

@@ -1,5 +1,6 @@
 package dev.tollgate.cli;
 
+import dev.tollgate.app.Tollgate;
 import dev.tollgate.server.Server;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -30,6 +31,11 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return Server.run(settings.start(console), host, port);
+    Tollgate tollgate = settings.start(console);
+    if (!tollgate.countingInMemory().isEmpty()) {
+      console.complain(
+          "warning: counters are in memory, so a restart resets budgets and no other instance shares them. Set --table to keep them.");
+    }
+    return Server.run(tollgate, host, port);
   }
 }

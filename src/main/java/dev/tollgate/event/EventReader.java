@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a JSON value into an {@link Event}, refusing anything that it would have to ignore. */
@@ -70,6 +72,15 @@ public final class EventReader {
       throw wrongType("An event", "a JSON object", event);
     }
     return new EventReader(event).event(event);
+  }
+
+  /** An event's timestamp, if it has a valid one; reading the event reports any fault. */
+  public static Optional<Instant> timestampOf(JsonNode event) {
+    try {
+      return Optional.ofNullable(new EventReader(event).value(Key.TIMESTAMP)).map(Timestamps::read);
+    } catch (Rejection invalid) {
+      return Optional.empty();
+    }
   }
 
   static String essence(JsonNode event) {

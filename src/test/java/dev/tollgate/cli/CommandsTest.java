@@ -50,6 +50,23 @@ class CommandsTest {
   }
 
   @Test
+  void onlyAReplayCountsAtTheEventsOwnTimes() {
+    String file = "examples/spending.jsonl";
+    Run replay = Run.of("", "eval", file, "--policy", "examples/budget.yaml", "--replay");
+    assertEquals(List.of("allow", "alert", "block", "allow"), replay.column("/decision"));
+    assertEquals("50390", replay.column("/retry_after").get(2));
+    Run now = Run.of("", "eval", file, "--policy", "examples/budget.yaml");
+    assertEquals(List.of("allow", "alert", "block", "block"), now.column("/decision"));
+  }
+
+  @Test
+  void usageWithoutATableIsAnErrorAndNotZero() {
+    Run run = Run.of("", "usage", "--policy", "examples/budget.yaml", "team=a");
+    assertEquals(2, run.status());
+    assertTrue(run.err().contains("--table"), run.err());
+  }
+
+  @Test
   void theFlagWinsOverTheVariable() throws IOException {
     var environment = Map.of("TOLLGATE_POLICY", policy("a.yaml", "log"));
     assertEquals(List.of("log"), Run.with(environment, ATTACK, "eval").column("/decision"));

@@ -10,6 +10,7 @@ import dev.tollgate.store.Item;
 import dev.tollgate.store.Key;
 import dev.tollgate.work.Deadline;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,20 @@ class TableIT {
     TableDescription made = table.client().describeTable(r -> r.tableName(table.table())).table();
     assertEquals(BillingMode.PAY_PER_REQUEST, made.billingModeSummary().billingMode());
     assertEquals(Item.ABSENT, table.store().read(Key.of("any"), Deadline.NONE));
+  }
+
+  @Test
+  void usageShowsWhatAnotherProcessCharged() throws Exception {
+    jar.run("", "create-table");
+    String policy = "controls: [{name: spend, check: budget, limit: 5 USD, per: team}]";
+    Files.writeString(jar.folder().resolve("p.yaml"), policy);
+    String event = "{\"estimate\":{\"cost\":\"1.5 USD\"},\"scope\":{\"team\":\"a\"}}";
+    jar.run(event, "eval", "--policy", "p.yaml");
+    assertEquals(
+        """
+        {"limits":[{"control":"spend","unit":"USD","limit":5,"used":1.5,"held":1.5,"remaining":3.5}]}
+        """,
+        jar.run("", "usage", "--policy", "p.yaml", "team=a").out());
   }
 
   @Test
