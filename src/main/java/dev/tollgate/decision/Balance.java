@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One entry of {@code limits}: how a counter stands.
+ * One entry in a list of limits: how a counter stands.
  *
  * @param used includes {@code held}
  * @param resetsAt when room next comes back, if it ever does
