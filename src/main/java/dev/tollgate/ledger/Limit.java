@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Period;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -104,7 +105,7 @@ public record Limit(BigInteger amount, Unit unit, Window window, String span) {
   }
 
   ZoneId zone() {
-    return window instanceof Window.Calendar calendar ? calendar.zone() : ZoneId.of("Z");
+    return window instanceof Window.Calendar calendar ? calendar.zone() : ZoneOffset.UTC;
   }
 
   /** The form that {@link #parse} reads. */
