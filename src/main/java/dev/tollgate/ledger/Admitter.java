@@ -181,7 +181,7 @@ final class Admitter {
       writes.add(
           () ->
               Result.after(
-                  () -> ledger.attempts.finish(claimed, admission.toText(), holdId, visit)));
+                  () -> ledger.attempts.finish(claimed, admission.toText(), holdId, terms, visit)));
     }
     String failure = writes.isEmpty() ? null : tallies.each(writes, Supplier::get).get(0).failure();
     return lines.isEmpty() || failure == null ? admission : withoutHold(results, holdId, failure);

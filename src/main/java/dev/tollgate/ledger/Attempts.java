@@ -85,8 +85,11 @@ record Attempts(Store store, Supplier<String> random) {
     return store.write(key(attempt), update, Item.ABSENT, visit.deadline());
   }
 
-  void finish(Fresh claim, String outcome, String holdId, Visit visit) {
-    long until = visit.now() + REMEMBERED_MILLIS;
+  /** A retry is not replayed past the time when its hold is given back, or it would be free. */
+  void finish(Fresh claim, String outcome, String holdId, Terms terms, Visit visit) {
+    boolean givenBack = terms.releases() && !holdId.isEmpty();
+    long until =
+        visit.now() + Math.min(REMEMBERED_MILLIS, givenBack ? terms.holdMillis() : Long.MAX_VALUE);
     List<Change> changes =
         List.of(
             Change.set(UNTIL, until),

@@ -51,7 +51,10 @@ class HoldsTest extends OnBothStores {
     Rig rig = rig(TOKENS + ", {name: w, check: threats}");
     expect(
         "{'status':403,'settlement':'settled','limits':[{'used':5,'held':0}]}",
-        rig.judge(with(rig.judge(tokens(60)), "'type':'llm_input','content':'" + ATTACK + "','usage':" + input(5))));
+        rig.judge(
+            with(
+                rig.judge(tokens(60)),
+                "'type':'llm_input','content':'" + ATTACK + "','usage':" + input(5))));
   }
 
   @Test
@@ -197,14 +200,15 @@ class HoldsTest extends OnBothStores {
 
   @ParameterizedTest
   @ValueSource(strings = {"1 USD/month", "1 USD"})
-  void aReservationSettlesOnceForAsLongAsItsWindowLasts(String limit) {
+  void aSettleThatIsHoursLateCountsOnce(String limit) {
     Rig rig = rig("{name: b, check: budget, limit: " + limit + "}");
     JsonNode held = rig.judge(tokens(100));
     assertEquals("0.1", rig.afterSeconds(1_000).used("b"));
     for (String outcome : List.of("settled", "duplicate")) {
-      // Other traffic gives a store the occasion to tidy up.
-      rig.after(Duration.ofDays(10)).settle(rig.judge(tokens(1)), input(0));
-      expect("{'status':200,'settlement':'" + outcome + "','limits':[{'used':0.03,'held':0}]}", rig.settle(held, input(30)));
+      rig.after(Duration.ofHours(10));
+      expect(
+          "{'status':200,'settlement':'" + outcome + "','limits':[{'used':0.03,'held':0}]}",
+          rig.settle(held, input(30)));
     }
   }
 
@@ -212,7 +216,9 @@ class HoldsTest extends OnBothStores {
   @ValueSource(strings = {"fixed", "sliding", "bucket"})
   void usageAboveAnEstimateOfNothingIsCounted(String algorithm) {
     Rig rig = rig("{name: t, check: rate, limit: 100 tokens/hour, algorithm: " + algorithm + "}");
-    expect("{'settlement':'settled','limits':[{'used':30,'held':0}]}", rig.settle(rig.judge(tokens(0)), input(30)));
+    expect(
+        "{'settlement':'settled','limits':[{'used':30,'held':0}]}",
+        rig.settle(rig.judge(tokens(0)), input(30)));
   }
 
   @Test

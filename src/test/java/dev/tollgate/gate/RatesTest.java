@@ -9,7 +9,6 @@ import dev.tollgate.api.Routes;
 import dev.tollgate.event.Json;
 import dev.tollgate.event.Rejection;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
