@@ -3,6 +3,9 @@ package dev.tollgate.decision;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +44,17 @@ final class AccountWriter {
       amount("used", balance.used(), out);
       amount("held", balance.held(), out);
       amount("remaining", balance.remaining(), out);
-      text("resets_at", balance.resetsAt(), out);
+      Instant resetsAt = balance.resetsAt();
+      text("resets_at", resetsAt == null ? null : iso(resetsAt), out);
       out.writeEndObject();
     }
     out.writeEndArray();
+  }
+
+  /** A whole second, as {@link Instant#toString} gives it in several times the time. */
+  private static String iso(Instant time) {
+    LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+    return utc + (utc.getSecond() == 0 ? ":00Z" : "Z");
   }
 
   private static void amount(String key, BigDecimal amount, JsonGenerator out) throws IOException {

@@ -121,7 +121,7 @@ final class Statement {
     return new Balance(
         counted.control(),
         unit.name(),
-        unit.decimal(quota.size()),
+        quota.decimalSize(),
         unit.decimal(reading.used()),
         unit.decimal(reading.held()),
         unit.decimal(quota.size().subtract(reading.used()).max(BigInteger.ZERO)),

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 public final class Digests {
   private static final int BYTES = 18;
 
+  private static final ThreadLocal<MessageDigest> REUSED = ThreadLocal.withInitial(Digests::sha256);
+
   private Digests() {}
 
   /** SHA-256 over each text's length and UTF-16 units; a missing text differs from an empty one. */
   public static String of(List<? extends @Nullable String> texts) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = REUSED.get();
+    digest.reset();
     for (String text : texts) {
       int length = text == null ? -1 : text.length();
       byte[] bytes = new byte[Integer.BYTES + 2 * Math.max(0, length)];

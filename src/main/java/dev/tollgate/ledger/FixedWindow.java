@@ -9,20 +9,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One item for each window, named by its start, so that a new window needs no reset. */
-record FixedWindow(Window window) implements Meter {
+final class FixedWindow implements Meter {
+  private record Named(Window.Stretch stretch, String suffix) {}
+
+  private final Window window;
+
+  /** The last window asked for, since a calendar is slow and most events fall in the same one. */
+  private volatile Named latest = new Named(new Window.Stretch(0, 0), "");
+
+  FixedWindow(Window window) {
+    this.window = window;
+  }
+
+  private Named current(long time) {
+    Named named = latest;
+    if (time < named.stretch().start() || time >= named.stretch().end()) {
+      Window.Stretch stretch = window.around(time);
+      named = new Named(stretch, "#" + stretch.start());
+      latest = named;
+    }
+    return named;
+  }
+
+  private Window.Stretch around(long time) {
+    return current(time).stretch();
+  }
+
   @Override
   public String keySuffix(long time) {
-    return "#" + window.around(time).start();
+    return current(time).suffix();
   }
 
   @Override
   public Reading read(Item item, long now) {
-    return new Reading(item.number(USED), item.number(HELD), window.around(now).end());
+    return new Reading(item.number(USED), item.number(HELD), around(now).end());
   }
 
   @Override
   public long millisUntil(BigInteger most, Item item, long now) {
-    long end = window.around(now).end();
+    long end = around(now).end();
     return end == Update.NEVER ? end : end - now;
   }
 
@@ -49,7 +74,7 @@ record FixedWindow(Window window) implements Meter {
             ? List.of(used)
             : List.of(used, new Change.Add(HELD, move.held())),
         now,
-        window.around(stamp).end(),
+        around(stamp).end(),
         move.used().signum() > 0);
   }
 }

@@ -1,12 +1,13 @@
 package dev.tollgate.ledger;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tollgate.event.Json;
 import dev.tollgate.store.Key;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,36 +43,46 @@ public record Hold(
   }
 
   String toJson() {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("policy", policy).put("model", model).put("attempt", attempt);
-    json.put("made", madeAt).put("ends", endsAt).put("releases", releases);
-    ArrayNode written = json.putArray("lines");
+    return new String(Json.bytes(this::write), StandardCharsets.UTF_8);
+  }
+
+  private void write(JsonGenerator out) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("policy", policy);
+    out.writeStringField("model", model);
+    out.writeStringField("attempt", attempt);
+    out.writeNumberField("made", madeAt);
+    out.writeNumberField("ends", endsAt);
+    out.writeBooleanField("releases", releases);
+    out.writeArrayFieldStart("lines");
     for (Line line : lines) {
       Quota quota = line.counter().quota();
-      written
-          .addArray()
-          .add(line.control())
-          .add(line.counter().id())
-          .add(quota.limit().written())
-          .add(quota.limit().zone().getId())
-          .add(quota.algorithm().name())
-          .add(quota.size())
-          .add(line.stamp())
-          .add(line.amount())
-          .add(line.basis().name());
+      out.writeStartArray();
+      out.writeString(line.control());
+      out.writeString(line.counter().id());
+      out.writeString(quota.written);
+      out.writeString(quota.limit().zone().getId());
+      out.writeString(quota.algorithm().name());
+      out.writeNumber(quota.decimalSize().toPlainString());
+      out.writeNumber(line.stamp());
+      out.writeNumber(new BigDecimal(line.amount()).toPlainString());
+      out.writeString(line.basis().name());
+      out.writeEndArray();
     }
-    return Json.asSent(json);
+    out.writeEndArray();
+    out.writeEndObject();
   }
 
   static Hold fromJson(String text) {
     JsonNode json = Json.parse(text);
     List<Line> lines = new ArrayList<>();
     for (JsonNode line : json.path("lines")) {
+      Limit limit = Limit.parse(line.path(2).asText(), ZoneId.of(line.path(3).asText()));
       Quota quota =
           new Quota(
-              Limit.parse(line.path(2).asText(), ZoneId.of(line.path(3).asText())),
+              limit,
               Quota.Algorithm.valueOf(line.path(4).asText()),
-              new BigInteger(line.path(5).asText()));
+              Limit.amountIn(limit.unit(), line.path(5).asText()));
       lines.add(
           new Line(
               line.path(0).asText(),

@@ -1,5 +1,6 @@
 package dev.tollgate.ledger;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** A limit and the way it is counted. */
@@ -14,7 +15,12 @@ public final class Quota {
   private final Limit limit;
   private final Algorithm algorithm;
   private final BigInteger size;
+  private final String identity;
+  private final BigDecimal decimalSize;
   final Meter meter;
+
+  /** The limit as a hold stores it. */
+  final String written;
 
   /**
    * Throws an {@link IllegalArgumentException} if the algorithm cannot count that limit.
@@ -25,6 +31,9 @@ public final class Quota {
     this.limit = limit;
     this.algorithm = algorithm;
     this.size = size;
+    this.identity = unit().name() + " " + limit.window().identity() + " " + algorithm.name();
+    this.decimalSize = limit.unit().decimal(size);
+    this.written = limit.written();
     this.meter =
         switch (algorithm) {
           case FIXED -> new FixedWindow(limit.window());
@@ -59,6 +68,10 @@ public final class Quota {
 
   /** What two quotas must have in common to share a counter. The amount is no part of it. */
   public String identity() {
-    return unit().name() + " " + limit.window().identity() + " " + algorithm.name();
+    return identity;
+  }
+
+  public BigDecimal decimalSize() {
+    return decimalSize;
   }
 }

@@ -17,6 +17,7 @@ public record Money(BigInteger picos, String currency) {
   public static final int SCALE = 12;
 
   private static final BigDecimal LARGEST = BigDecimal.TEN.pow(12);
+  private static final BigInteger PICOS_IN_ONE = BigInteger.TEN.pow(SCALE);
   private static final int LONGEST_TEXT = 100;
   private static final Pattern FORM =
       Pattern.compile("(-?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?(\\d+))?)\\s*([A-Za-z]+)");
@@ -60,8 +61,12 @@ public record Money(BigInteger picos, String currency) {
 
   /** The amount in whole units, with no trailing zeros after the point. */
   public BigDecimal amount() {
-    BigDecimal amount = new BigDecimal(picos, SCALE).stripTrailingZeros();
-    return amount.scale() < 0 ? amount.setScale(0) : amount;
+    // BigDecimal strips zeros by one long division each, unless the number fits a long.
+    BigInteger[] parts = picos.divideAndRemainder(PICOS_IN_ONE);
+    BigDecimal whole = new BigDecimal(parts[0]);
+    return parts[1].signum() == 0
+        ? whole
+        : whole.add(BigDecimal.valueOf(parts[1].longValueExact(), SCALE).stripTrailingZeros());
   }
 
   public boolean isZero() {

@@ -18,6 +18,11 @@ public final class MemoryStore implements Store {
 
   private record Stored(Item item, long expires) {}
 
+  private static final Stored NOTHING = new Stored(Item.ABSENT, Update.NEVER);
+
+  /** Most partitions hold one item, which needs no tree of its own. */
+  private final Map<String, Stored> singles = new HashMap<>();
+
   private final Map<String, NavigableMap<String, Stored>> partitions = new HashMap<>();
   private final int capacity;
   private int size;
@@ -40,9 +45,11 @@ public final class MemoryStore implements Store {
   }
 
   private Stored find(Key key) {
+    if (key.isSingle()) {
+      return singles.getOrDefault(key.partition(), NOTHING);
+    }
     NavigableMap<String, Stored> partition = partitions.get(key.partition());
-    Stored stored = partition == null ? null : partition.get(key.sort());
-    return stored == null ? new Stored(Item.ABSENT, Update.NEVER) : stored;
+    return partition == null ? NOTHING : partition.getOrDefault(key.sort(), NOTHING);
   }
 
   @Override
@@ -57,9 +64,12 @@ public final class MemoryStore implements Store {
     }
     Item after = changed(before.item(), update.changes());
     long expires = update.expires() == Update.AS_BEFORE ? before.expires() : update.expires();
-    partitions
-        .computeIfAbsent(key.partition(), partition -> new TreeMap<>())
-        .put(key.sort(), new Stored(after, expires));
+    Stored stored = new Stored(after, expires);
+    if (key.isSingle()) {
+      singles.put(key.partition(), stored);
+    } else {
+      partitions.computeIfAbsent(key.partition(), name -> new TreeMap<>()).put(key.sort(), stored);
+    }
     return new Written(true, after);
   }
 
@@ -76,7 +86,9 @@ public final class MemoryStore implements Store {
         attributes.remove(change.name());
       }
     }
-    return new Item(attributes, item.writes() + 1);
+    // Holds and their index entries are many and tiny, and a copy that small has no table.
+    return new Item(
+        attributes.size() <= 1 ? Map.copyOf(attributes) : attributes, item.writes() + 1);
   }
 
   /** Sweeps each time the store has doubled, which costs a constant for each item added. */
@@ -98,7 +110,8 @@ public final class MemoryStore implements Store {
   }
 
   private void dropExpiredBy(long time) {
-    size = 0;
+    singles.values().removeIf(stored -> stored.expires() <= time);
+    size = singles.size();
     for (NavigableMap<String, Stored> partition : partitions.values()) {
       partition.values().removeIf(stored -> stored.expires() <= time);
       size += partition.size();
@@ -111,6 +124,10 @@ public final class MemoryStore implements Store {
     Item item = find(key).item();
     if (item.exists() && Update.allows(guards, item)) {
       size--;
+      if (key.isSingle()) {
+        singles.remove(key.partition());
+        return;
+      }
       partitions.computeIfPresent(
           key.partition(),
           (name, partition) -> {
