@@ -1,6 +1,7 @@
 package dev.tollgate.ledger;
 
 import dev.tollgate.store.Item;
+import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -198,11 +199,24 @@ final class Admitter {
         lines);
   }
 
+  /** Whether neither a retry nor a settlement can rely on this event's charges any more. */
+  private boolean cancel(String holdId) {
+    Attempts.Fresh claimed = claim;
+    try {
+      if (claimed != null && !ledger.attempts.revoke(claimed, visit)) {
+        return false;
+      }
+      ledger.holds.cancel(holdId, visit);
+      return true;
+    } catch (CheckFailure unsure) {
+      return false;
+    }
+  }
+
   /** The counters were charged, but no reservation can be given for them. */
   private Admission withoutHold(List<Result> results, String holdId, String failure) {
     boolean refused = charges.stream().anyMatch(charge -> charge.isHeld() && !charge.failsOpen());
-    boolean cancelled =
-        refused && Result.after(() -> ledger.holds.cancel(holdId, visit)).failure() == null;
+    boolean cancelled = refused && cancel(holdId);
     List<Result> reported = new ArrayList<>(cancelled ? undo(results) : results);
     for (int i = 0; i < charges.size(); i++) {
       if (charges.get(i).isHeld()) {

@@ -104,6 +104,18 @@ record Attempts(Store store, Supplier<String> random) {
     store.delete(key(claim.attempt()), owned(claim), visit.lastCall());
   }
 
+  /**
+   * Takes back an outcome that may have been stored, unless a retry has already gone ahead on it.
+   * Only if this succeeds may the event's charges be undone.
+   */
+  boolean revoke(Fresh claim, Visit visit) {
+    List<Guard> unused = List.of(new Guard.Says(OWNER, claim.owner()), Guard.is(REPLAYS, 0));
+    List<Change> changes =
+        List.of(new Change.Remove(OWNER), new Change.Remove(OUTCOME), Change.set(UNTIL, 0));
+    Update update = new Update(unused, changes, visit.now(), visit.now(), true);
+    return store.write(key(claim.attempt()), update, claim.item(), visit.lastCall()).applied();
+  }
+
   /** Once its hold has ended, the same event is a new call. */
   void forgetFor(String attempt, String holdId, Visit visit) {
     store.delete(key(attempt), List.of(new Guard.Says(HOLD, holdId)), visit.lastCall());

@@ -106,13 +106,17 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
         hold.lines().stream()
             .map(line -> move(hold, line, actual.apply(hold, line), claimed.item()))
             .toList();
+    boolean refunds = moves.stream().anyMatch(move -> move.used().signum() < 0);
+    if (refunds) {
+      forgetAttempt(id, hold, visit);
+    }
     List<Result> results = correct(hold, line -> moves.get(hold.lines().indexOf(line)), visit);
     boolean increaseMissing = false;
     for (int i = 0; i < moves.size(); i++) {
       increaseMissing |= results.get(i).failure() != null && moves.get(i).used().signum() > 0;
     }
     if (!increaseMissing) {
-      close(id, hold, claimed.item(), visit);
+      close(id, hold, claimed.item(), refunds, visit);
     }
     return new Settlement(Settlement.Status.SETTLED, standings(hold, results, visit));
   }
@@ -144,16 +148,23 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
   }
 
   /** If any of this fails the settlement still stands, and a retry repeats only its increases. */
-  private void close(String id, Hold hold, Item claimed, Visit visit) {
+  private void close(String id, Hold hold, Item claimed, boolean forgotten, Visit visit) {
     long expires = Math.max(hold.endsAt(), visit.now());
     Update done = new Update(List.of(), List.of(Change.set(DONE, 1)), visit.now(), expires, true);
     List<Runnable> calls = unindex(id, hold, visit);
     calls.add(() -> store.write(key(id), done, claimed, visit.lastCall()));
-    String attempt = hold.attempt();
-    if (attempt != null) {
-      calls.add(() -> attempts.forgetFor(attempt, id, visit));
+    if (!forgotten && hold.attempt() != null) {
+      calls.add(() -> forgetAttempt(id, hold, visit));
     }
     tallies.tidy(calls);
+  }
+
+  /** Comes before any refund, or a crash in between would let retries pass as already paid for. */
+  private void forgetAttempt(String id, Hold hold, Visit visit) {
+    String attempt = hold.attempt();
+    if (attempt != null) {
+      attempts.forgetFor(attempt, id, visit);
+    }
   }
 
   private List<Runnable> unindex(String id, Hold hold, Visit visit) {
@@ -209,18 +220,15 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
       return;
     }
     Hold hold = Hold.fromJson(claimed.item().text(BODY));
+    if (hold.releases()) {
+      forgetAttempt(id, hold, visit);
+    }
     correct(
         hold,
         line ->
             new Meter.Move(hold.releases() ? line.amount() : BigInteger.ZERO, line.amount())
                 .negate(),
         visit);
-    List<Runnable> calls = unindex(id, hold, visit);
-    String attempt = hold.attempt();
-    if (attempt != null && hold.releases()) {
-      // Its charge is gone, so a retry must not be waved through as already paid for.
-      calls.add(() -> attempts.forgetFor(attempt, id, visit));
-    }
-    tallies.tidy(calls);
+    tallies.tidy(unindex(id, hold, visit));
   }
 }
