@@ -4,14 +4,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.decision.Answer;
+import dev.tollgate.decision.AnswerWriter;
 import dev.tollgate.event.Json;
 import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
+import dev.tollgate.gate.Caller;
+import dev.tollgate.gate.Gate;
+import dev.tollgate.gate.Room;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** A JSON array of events, in which one bad event costs only its own place. */
 final class Batch {
@@ -24,9 +28,31 @@ final class Batch {
     return text.stripLeading().startsWith("[");
   }
 
+  /** An answer that does not fit gives way to an error, for which each later event keeps room. */
+  static byte[] answer(String text, Gate gate, Caller caller) {
+    List<Function<Caller, Answer>> pending = read(text, gate);
+    byte[] tooLarge = AnswerWriter.toBytes(Answer.error(Room.exceeded()));
+    long kept = caller.room().sizeOf(tooLarge) + 1;
+    Room room = caller.room().less(1 + kept * pending.size());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    out.write('[');
+    for (Function<Caller, Answer> event : pending) {
+      room = room.less(1 - kept);
+      byte[] answer = AnswerWriter.toBytes(event.apply(caller.within(room)));
+      byte[] sent = room.fits(answer) ? answer : tooLarge;
+      room = room.less(room.sizeOf(sent));
+      if (out.size() > 1) {
+        out.write(',');
+      }
+      out.writeBytes(sent);
+    }
+    out.write(']');
+    return out.toByteArray();
+  }
+
   /** Reads to the end first, so that no event is judged in a batch that is refused as a whole. */
-  static List<Answer> judge(String text, Function<JsonNode, Answer> judge) {
-    List<Supplier<Answer>> pending = new ArrayList<>();
+  private static List<Function<Caller, Answer>> read(String text, Gate gate) {
+    List<Function<Caller, Answer>> pending = new ArrayList<>();
     try (JsonParser parser = Json.parser(withoutExcessDepth(text))) {
       parser.nextToken();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -35,9 +61,9 @@ final class Batch {
         }
         try {
           JsonNode event = Json.read(parser);
-          pending.add(() -> judge.apply(event));
+          pending.add(caller -> gate.judge(event, caller));
         } catch (Rejection rejection) {
-          pending.add(() -> Answer.error(rejection));
+          pending.add(caller -> Answer.error(rejection));
         }
       }
       if (parser.nextToken() != null) {
@@ -47,7 +73,7 @@ final class Batch {
     } catch (IOException e) {
       throw Json.malformed(e);
     }
-    return pending.stream().map(Supplier::get).toList();
+    return pending;
   }
 
   /**

@@ -10,8 +10,10 @@ import java.time.Instant;
 record Callers(Clock clock) {
   Caller of(Request request) {
     Instant deadline = request.deadline();
-    return deadline == null
-        ? Caller.trusted()
-        : Caller.trusted(Deadline.after(clock, Duration.between(clock.instant(), deadline)));
+    Caller caller =
+        deadline == null
+            ? Caller.trusted()
+            : Caller.trusted(Deadline.after(clock, Duration.between(clock.instant(), deadline)));
+    return caller.within(request.room());
   }
 }

@@ -5,9 +5,7 @@ import dev.tollgate.decision.AnswerWriter;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.event.Json;
 import dev.tollgate.event.Rejection;
-import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Gate;
-import java.io.ByteArrayOutputStream;
 
 /** The routes that take events and give decisions. */
 final class Judging {
@@ -27,17 +25,7 @@ final class Judging {
       return Response.json(
           answer instanceof Decision ? 200 : answer.status(), AnswerWriter.toBytes(answer));
     }
-    Caller caller = callers.of(request);
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write('[');
-    for (Answer answer : Batch.judge(text, event -> gate.judge(event, caller))) {
-      if (out.size() > 1) {
-        out.write(',');
-      }
-      out.writeBytes(AnswerWriter.toBytes(answer));
-    }
-    out.write(']');
-    return Response.json(200, out.toByteArray());
+    return Response.json(200, Batch.answer(text, gate, callers.of(request)));
   }
 
   Response enforce(Request request) {

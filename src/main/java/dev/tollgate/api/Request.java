@@ -1,5 +1,6 @@
 package dev.tollgate.api;
 
+import dev.tollgate.gate.Room;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Map;
@@ -20,7 +21,19 @@ public record Request(
     Map<String, String> query,
     Map<String, String> headers,
     byte[] body,
-    @Nullable Instant deadline) {
+    @Nullable Instant deadline,
+    Room room) {
+
+  /** A request whose answer may be of any size. */
+  public Request(
+      String method,
+      String path,
+      Map<String, String> query,
+      Map<String, String> headers,
+      byte[] body,
+      @Nullable Instant deadline) {
+    this(method, path, query, headers, body, deadline, Room.ANY);
+  }
 
   public @Nullable String header(String name) {
     return headers.get(name.toLowerCase(Locale.ROOT));

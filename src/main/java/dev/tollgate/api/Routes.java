@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
+import dev.tollgate.gate.Room;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -42,9 +43,9 @@ public final class Routes {
   }
 
   /** What {@code /v1/evaluate} answers, for a caller whom the transport itself has admitted. */
-  public Response invoke(byte[] body, Instant deadline) {
+  public Response invoke(byte[] body, Instant deadline, Room room) {
     return guarded(
-        new Request("POST", EVALUATE, Map.of(), Map.of(), body, deadline), judging::evaluate);
+        new Request("POST", EVALUATE, Map.of(), Map.of(), body, deadline, room), judging::evaluate);
   }
 
   public JsonNode health() {
@@ -56,7 +57,8 @@ public final class Routes {
       return Response.of(Errors.bodyTooLarge());
     }
     try {
-      return handler.apply(request);
+      Response response = handler.apply(request);
+      return request.room().fits(response.body()) ? response : Response.of(Room.exceeded());
     } catch (Rejection rejection) {
       return Response.of(rejection);
     } catch (RuntimeException | Error failure) {

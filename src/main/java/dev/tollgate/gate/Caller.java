@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param replayTime in a replay, the time of an event that has no timestamp; otherwise null
  */
 public record Caller(
-    Deadline deadline, @Nullable String keyId, @Nullable Instant replayTime, Outage outage) {
+    Deadline deadline,
+    @Nullable String keyId,
+    @Nullable Instant replayTime,
+    Room room,
+    Outage outage) {
 
   /** A caller that needs no key and waits as long as it takes. */
   public static Caller trusted() {
@@ -19,11 +23,15 @@ public record Caller(
   }
 
   public static Caller trusted(Deadline deadline) {
-    return new Caller(deadline, null, null, new Outage());
+    return new Caller(deadline, null, null, Room.ANY, new Outage());
   }
 
   /** A caller whose events count at their own timestamps, or else at {@code time}. */
   public static Caller replaying(Instant time) {
-    return new Caller(Deadline.NONE, null, time, new Outage());
+    return new Caller(Deadline.NONE, null, time, Room.ANY, new Outage());
+  }
+
+  public Caller within(Room left) {
+    return new Caller(deadline, keyId, replayTime, left, outage);
   }
 }

@@ -3,6 +3,7 @@ package dev.tollgate.gate;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Answer;
+import dev.tollgate.decision.AnswerWriter;
 import dev.tollgate.decision.Balance;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.event.Event;
@@ -102,6 +103,7 @@ public final class Gate {
     if (!policy.keepsState() && event.reservation() == null && event.usage() == null) {
       return judgement.decision(policy, List.of(), Account.NONE);
     }
+    requireRoom(event, policy, held.orElse(policy), judgement, caller.room());
     Statement statement = new Statement(event.scope());
     Visit visit = new Visit(clock, caller.deadline(), timeOf(event, caller));
     Errand errand = new Errand(event, policy, caller, ledger, visit, statement);
@@ -110,6 +112,23 @@ public final class Gate {
       new Admitting(errand).run(judgement.facts());
     }
     return judgement.decision(policy, statement.reasons(), statement.account());
+  }
+
+  /** Asked before anything is charged, so that an answer which cannot be returned costs nothing. */
+  private static void requireRoom(
+      Event event, Policy policy, Policy held, Judgement judgement, Room room) {
+    if (room.isBounded()) {
+      byte[] uncounted = AnswerWriter.toBytes(judgement.decision(policy, List.of(), Account.NONE));
+      long counted = Statement.mostBytes(policy, event.scope());
+      if (!room.less(
+              counted
+                  + (held.name().equals(policy.name())
+                      ? 0
+                      : Statement.mostBytes(held, event.scope())))
+          .fits(uncounted)) {
+        throw Room.exceeded();
+      }
+    }
   }
 
   private long timeOf(Event event, Caller caller) {

@@ -16,6 +16,7 @@ import dev.tollgate.policy.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** One event on its way through a policy's content checks. */
 final class Judgement {
@@ -56,8 +57,9 @@ final class Judgement {
   }
 
   Decision decision(Policy policy, List<Reason> counted, Account account) {
-    reasons.addAll(counted);
-    return Decision.of(event.id(), policy.name(), reasons, findings, account);
+    List<Reason> all =
+        counted.isEmpty() ? reasons : Stream.concat(reasons.stream(), counted.stream()).toList();
+    return Decision.of(event.id(), policy.name(), all, findings, account);
   }
 
   private void run(Control control, ContentCheck check, List<Finding> earlier) {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts what the ledger says about one event into the words of a decision. */
 final class Statement {
+  private static final int BYTES_PER_ENTRY = 400;
+  private static final int BYTES_PER_CHARACTER = 7;
+
   private record Line(String control, String counter) {}
 
   private final Map<String, String> scope;
@@ -40,6 +43,24 @@ final class Statement {
 
   Statement(Map<String, String> scope) {
     this.scope = scope;
+  }
+
+  /** No statement under this policy is longer, even escaped twice. */
+  static long mostBytes(Policy policy, Map<String, String> scope) {
+    long words = policy.name().length();
+    long entries = 0;
+    for (Control control : policy.counters()) {
+      long lines = 2;
+      if (control.check() instanceof CounterCheck check) {
+        for (Attribute attribute : check.per()) {
+          words += attribute.name().length() + scope.getOrDefault(attribute.name(), "").length();
+          lines = attribute.scoped() ? lines : 2 * CounterCheck.MAX_SPLIT;
+        }
+      }
+      entries += lines + 1;
+      words += (lines + 1) * control.name().length() + String.valueOf(control.message()).length();
+    }
+    return BYTES_PER_ENTRY * (entries + 4) + BYTES_PER_CHARACTER * words;
   }
 
   List<Reason> reasons() {

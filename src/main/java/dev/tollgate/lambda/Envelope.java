@@ -11,6 +11,8 @@ import dev.tollgate.api.Errors;
 import dev.tollgate.api.Query;
 import dev.tollgate.api.Request;
 import dev.tollgate.api.Response;
+import dev.tollgate.event.Limits;
+import dev.tollgate.gate.Room;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Base64;
@@ -23,6 +25,11 @@ import org.jspecify.annotations.Nullable;
 /** An HTTP request as AWS wraps it for a function, and the wrapping that its answer needs. */
 record Envelope(Kind kind, JsonNode json) {
   private static final ObjectMapper MAPPER = new ObjectMapper();
+
+  /** What AWS lets a function return, less an allowance for the envelope and its headers. */
+  private static final Room ROOM = new Room(Limits.MAX_BYTES - 4_096, true);
+
+  private static final Room ALB_ROOM = new Room(1_000_000 - 4_096, true);
 
   enum Kind {
     /** An Application Load Balancer. */
@@ -76,7 +83,14 @@ record Envelope(Kind kind, JsonNode json) {
         kind == Kind.V2 ? json.at("/requestContext/http/method") : json.path("httpMethod");
     Map<String, String> headers =
         pairs("headers", "multiValueHeaders", name -> name.toLowerCase(Locale.ROOT), text -> text);
-    return new Request(method.asText(), path(), query(), headers, body(), deadline);
+    return new Request(
+        method.asText(),
+        path(),
+        query(),
+        headers,
+        body(),
+        deadline,
+        kind == Kind.ALB ? ALB_ROOM : ROOM);
   }
 
   byte[] wrap(Response response) throws IOException {

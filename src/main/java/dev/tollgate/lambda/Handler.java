@@ -7,7 +7,9 @@ import dev.tollgate.api.Response;
 import dev.tollgate.api.Routes;
 import dev.tollgate.app.Settings;
 import dev.tollgate.app.Tollgate;
+import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
+import dev.tollgate.gate.Room;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,8 +20,11 @@ import java.time.Instant;
 /** The one handler: direct invokes, API Gateway, function URLs and load balancers. */
 @Singleton
 public final class Handler implements RequestStreamHandler {
-  /** Kept back from the invocation's time, to write the answer in. */
-  private static final int MARGIN_MILLIS = 200;
+  /** A tenth of the invocation's time, within these bounds, is kept back to write the answer in. */
+  private static final int LEAST_MARGIN_MILLIS = 200;
+
+  private static final int MOST_MARGIN_MILLIS = 2_000;
+  private static final Room DIRECT_ROOM = new Room(Limits.MAX_BYTES, false);
 
   private final Routes routes;
   private final Clock clock;
@@ -42,13 +47,14 @@ public final class Handler implements RequestStreamHandler {
     Envelope envelope = null;
     Response response;
     try {
-      Instant deadline =
-          clock.instant().plusMillis((long) context.getRemainingTimeInMillis() - MARGIN_MILLIS);
+      long left = context.getRemainingTimeInMillis();
+      long margin = Math.max(LEAST_MARGIN_MILLIS, Math.min(MOST_MARGIN_MILLIS, left / 10));
+      Instant deadline = clock.instant().plusMillis(left - margin);
       byte[] input = in.readAllBytes(); // Lambda has already held it to 6 MB.
       envelope = Envelope.recognise(input);
       response =
           envelope == null
-              ? routes.invoke(input, deadline)
+              ? routes.invoke(input, deadline, DIRECT_ROOM)
               : routes.handle(envelope.request(deadline));
     } catch (Rejection rejection) {
       response = Response.of(rejection);

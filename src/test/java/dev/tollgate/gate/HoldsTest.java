@@ -160,7 +160,7 @@ class HoldsTest extends OnBothStores {
     expect("{'replayed':null,'limits':[{'used':20}]}", rig.judge(RETRIED.replace("hi", "ho")));
     expect(
         "{'replayed':null,'limits':[{'used':30}]}",
-        rig.judge(RETRIED, new Caller(Deadline.NONE, "other", null, new Outage())));
+        rig.judge(RETRIED, new Caller(Deadline.NONE, "other", null, Room.ANY, new Outage())));
   }
 
   @Test
