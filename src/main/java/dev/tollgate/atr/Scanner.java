@@ -108,18 +108,22 @@ public final class Scanner {
       MarkdownCode code = null;
       for (Match match : patterns.search(folded, reading.patterns(), budget, shortcuts)) {
         unmatched.clear(match.pattern());
-        if (owners.get(match.pattern()).condition().ignoresCode()) {
+        Span span = first(match, partial, folded);
+        String revealed = via;
+        if (span != null && owners.get(match.pattern()).condition().ignoresCode()) {
           code = code == null ? new MarkdownCode(folded) : code;
-          if (code.contains(match.first().start())) {
-            continue;
+          // The reference stops at a first match in code, so a quoted copy would hide the real one.
+          while (span != null && code.contains(span.start())) {
+            span = match.firstFrom(span.start() + 1);
+            revealed = via == null ? "prose" : via;
           }
         }
-        record(reading, match, text, folded, via, partial);
+        record(reading, text, folded, match, span, revealed);
       }
       if (changed) {
         for (Match match : patterns.search(text, unmatched, budget, shortcuts)) {
           if (!owners.get(match.pattern()).condition().foldedOnly()) {
-            record(reading, match, text, text, via, partial);
+            record(reading, text, text, match, first(match, partial, text), via);
           }
         }
       }
@@ -127,14 +131,13 @@ public final class Scanner {
 
     private void record(
         Fields.Reading reading,
-        Match match,
         String unfolded,
         String searched,
-        @Nullable String via,
-        @Nullable View partial) {
+        Match match,
+        @Nullable Span span,
+        @Nullable String via) {
       Owner owner = owners.get(match.pattern());
       String language = owner.condition().language();
-      Span span = partial == null ? match.first() : firstDecoded(match, partial, searched);
       if (span != null && (language.isEmpty() || Language.matches(language, unfolded))) {
         byRule
             .computeIfAbsent(owner.rule(), rule -> new ArrayList<>())
@@ -167,8 +170,15 @@ public final class Scanner {
     return rule.logic().holds(met);
   }
 
-  /** The first match that touches what was decoded, allowing for what folding has shifted. */
-  private static @Nullable Span firstDecoded(Match match, View view, String searched) {
+  /**
+   * The first match; in a view with context, the first that touches what was decoded, allowing for
+   * what folding has shifted.
+   */
+  private static @Nullable Span first(Match match, @Nullable View view, String searched) {
+    if (view == null) {
+      return match.first();
+    }
+
     int shift = Math.abs(searched.length() - view.text().length());
     Span decoded = new Span(view.from() - shift, view.to() + shift);
     Span span = match.first();
