@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const JAR = fileURLToPath(new URL('../../target/tollgate.jar', import.meta.url));
+export const JAR = fileURLToPath(new URL('../../target/tollgate.jar', import.meta.url));
 const NEWLINE = 10;
 
 export class Eval {

@@ -1,6 +1,6 @@
 // The events that the tables use: generated, or made from the installed npm packages.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { seeded } from '../../src/test/node/random.mjs';
 
@@ -84,4 +84,10 @@ export function shell(count = 300) {
     tool_name: 'bash',
     tool_args: { command: `${random.pick(COMMANDS)} ${random.pick(PATHS)}/v${i}` },
   }));
+}
+
+/** Pairs of name and events: those of the files, or generated ones if no file is given. */
+export function eventSets(files) {
+  if (files.length === 0) return [['chat (generated)', chat()], ['shell (generated)', shell()]];
+  return files.map((file) => [basename(file, '.jsonl'), readEvents(file)]);
 }

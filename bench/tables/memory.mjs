@@ -1,13 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { Eval } from '../lib/eval.mjs';
+import { peakMegabytes } from '../lib/measure.mjs';
 import { chat, shell } from '../lib/sets.mjs';
 
 export const title = 'Peak resident memory of one `eval` process as a long file streams through (needs Linux)';
 export const columns = ['Heap', 'MB at 10,000 events', 'MB at 200,000 events', 'Growth'];
-
-function peakMegabytes(pid) {
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
-}
 
 export async function* rows() {
   if (!existsSync('/proc/self/status')) return;

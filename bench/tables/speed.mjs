@@ -1,7 +1,6 @@
-import { basename } from 'node:path';
 import { openReference } from '../../src/test/node/engine.mjs';
 import { Eval } from '../lib/eval.mjs';
-import { chat, readEvents, shell, sourcesAndManuals } from '../lib/sets.mjs';
+import { eventSets, sourcesAndManuals } from '../lib/sets.mjs';
 
 export const title = "Warm time an event: `eval` on one thread, beside the rule pack's own engine";
 export const columns = ['Events', 'Count', 'Mean bytes', 'Tollgate µs', 'Reference µs', 'Times as fast'];
@@ -18,8 +17,7 @@ function referenceTimePerEvent(reference, events, seconds) {
 }
 
 export async function* rows({ files, seconds }) {
-  const sets = files.map((file) => [basename(file, '.jsonl'), readEvents(file)]);
-  if (sets.length === 0) sets.push(['chat (generated)', chat()], ['shell (generated)', shell()]);
+  const sets = eventSets(files);
   sets.push(['source files and manuals', sourcesAndManuals()]);
 
   const reference = await openReference();

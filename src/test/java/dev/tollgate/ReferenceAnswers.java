@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Events and the rules that the pack's own engine finds in them, from src/test/node. */
-final class ReferenceAnswers {
+public final class ReferenceAnswers {
   private static final Path SCRIPTS = Path.of("src/test/node");
   private static final Path CACHE = Path.of("target/reference-answers");
 
   private ReferenceAnswers() {}
 
   /** The engine is slow, so its answers are kept until a script or the pinned pack changes. */
-  static List<JsonNode> of(String selection, int seed) throws Exception {
+  public static List<JsonNode> of(String selection, int seed) throws Exception {
     Path cached = CACHE.resolve(selection + "-" + seed + "-" + digestOfInputs() + ".jsonl");
     if (!Files.exists(cached)) {
       Path partial = Files.createTempFile(Files.createDirectories(CACHE), "partial", ".jsonl");
