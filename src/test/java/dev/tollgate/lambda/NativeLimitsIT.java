@@ -136,6 +136,7 @@ class NativeLimitsIT {
       throws Exception {
     function.policy("{on_error: " + onError + ", controls: [{name: attacks, check: threats}]}");
     String event = largest("");
+    function.invoke(event); // So that the time below leaves out the start.
     long start = System.nanoTime();
     assertEquals("allow", function.invoke(event).path("decision").asText());
     // Too short on any machine: a third of what the work took, and the time kept for answering.
