@@ -23,6 +23,7 @@
     <standalone.scope>compile</standalone.scope>
     <left-out.cli>none</left-out.cli>
     <left-out.server>none</left-out.server>
+    <function.phase>none</function.phase>
     <quarkus.package.jar.add-runner-suffix>false</quarkus.package.jar.add-runner-suffix>
   </properties>
 
@@ -97,6 +98,11 @@
       <version>1.8</version>
     </dependency>
     <dependency>
+      <groupId>org.graalvm.sdk</groupId>
+      <artifactId>nativeimage</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -144,39 +150,6 @@
         <version>3.3.1</version>
       </plugin>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <id>install-rule-pack</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="${project.basedir}/.mvn/rules.xml" target="install"/>
-              </target>
-            </configuration>
-          </execution>
-          <execution>
-            <id>compile-rules</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <ant antfile="${project.basedir}/.mvn/rules.xml" target="compile">
-                  <property name="classes" value="${project.build.outputDirectory}"/>
-                  <reference refid="maven.compile.classpath"/>
-                </ant>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
@@ -221,6 +194,55 @@
             <goals>
               <goal>build</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>install-rule-pack</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/.mvn/rules.xml" target="install"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-rules</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/.mvn/rules.xml" target="compile">
+                  <property name="classes" value="${project.build.outputDirectory}"/>
+                  <reference refid="maven.compile.classpath"/>
+                </ant>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Repacks Quarkus's zip, so this plugin is listed after that one. -->
+            <id>pack-function</id>
+            <phase>${function.phase}</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="${project.basedir}/.mvn/function.xml">
+                  <property name="built" value="${project.build.directory}"/>
+                  <property name="zip" value="${project.basedir}/target/${function.zip}"/>
+                </ant>
+              </target>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -360,11 +382,15 @@
     </profile>
 
     <profile>
-      <!-- The function for AWS's Java runtime. -->
+      <!-- The function for AWS's Java runtime. One profile cannot include another, so the next
+           repeats what the two have in common. -->
       <id>lambda</id>
       <properties>
-        <quarkus.package.jar.type>legacy-jar</quarkus.package.jar.type>
+        <function.zip>function-jvm.zip</function.zip>
         <quarkus.package.main-class/>
+        <function.phase>package</function.phase>
+        <quarkus.application.name>tollgate-function</quarkus.application.name>
+        <quarkus.package.jar.type>legacy-jar</quarkus.package.jar.type>
         <standalone.scope>test</standalone.scope>
         <left-out.cli>dev/tollgate/cli/**</left-out.cli>
         <left-out.server>dev/tollgate/server/**</left-out.server>
@@ -385,9 +411,14 @@
       <!-- The function as a native binary. -->
       <id>native</id>
       <properties>
+        <function.zip>function.zip</function.zip>
+        <quarkus.package.main-class>dev.tollgate.lambda.Bootstrap</quarkus.package.main-class>
         <quarkus.native.enabled>true</quarkus.native.enabled>
+        <quarkus.native.march>x86-64-v2</quarkus.native.march>
+        <quarkus.ssl.native>true</quarkus.ssl.native>
+        <function.phase>package</function.phase>
+        <quarkus.application.name>tollgate-function</quarkus.application.name>
         <quarkus.package.jar.type>legacy-jar</quarkus.package.jar.type>
-        <quarkus.package.main-class/>
         <standalone.scope>test</standalone.scope>
         <left-out.cli>dev/tollgate/cli/**</left-out.cli>
         <left-out.server>dev/tollgate/server/**</left-out.server>
@@ -400,7 +431,7 @@
         </dependency>
       </dependencies>
       <build>
-        <directory>${project.basedir}/target/lambda</directory>
+        <directory>${project.basedir}/target/native</directory>
       </build>
     </profile>
   </profiles>

@@ -5,8 +5,6 @@ import com.amazonaws.services.lambda.runtime.RequestStreamHandler;
 import dev.tollgate.api.Errors;
 import dev.tollgate.api.Response;
 import dev.tollgate.api.Routes;
-import dev.tollgate.app.Settings;
-import dev.tollgate.app.Tollgate;
 import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Room;
@@ -30,11 +28,7 @@ public final class Handler implements RequestStreamHandler {
   private final Clock clock;
 
   public Handler() {
-    this(
-        Tollgate.start(Settings.fromEnvironment(System.getenv()), Clock.systemUTC())
-            .requiringTable("on Lambda")
-            .routes(),
-        Clock.systemUTC());
+    this(Startup.routes(), Clock.systemUTC());
   }
 
   public Handler(Routes routes, Clock clock) {
