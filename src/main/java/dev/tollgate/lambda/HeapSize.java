@@ -21,7 +21,7 @@ record HeapSize(long totalMegabytes, long youngMegabytes) {
 
   /** Empty if the function's memory size is not given. */
   static Optional<HeapSize> of(@Nullable String functionMegabytes) {
-    if (functionMegabytes == null || functionMegabytes.isEmpty()) {
+    if (functionMegabytes == null) {
       return Optional.empty();
     }
     long size = functionMegabytes.matches("[0-9]{1,7}") ? Long.parseLong(functionMegabytes) : 0;

@@ -21,12 +21,11 @@ class HeapSizeTest {
   @Test
   void isLeftAloneWhenNoSizeIsGiven() {
     assertEquals(Optional.empty(), HeapSize.of(null));
-    assertEquals(Optional.empty(), HeapSize.of(""));
   }
 
   @Test
   void namesTheVariableWhenItIsUnusable() {
-    for (String size : List.of("127", "-128", "1g", "99999999999999999999")) {
+    for (String size : List.of("", "127", "-128", "1g", "99999999999999999999")) {
       ConfigException e = assertThrows(ConfigException.class, () -> HeapSize.of(size));
       assertTrue(e.getMessage().contains("AWS_LAMBDA_FUNCTION_MEMORY_SIZE"), size);
     }
