@@ -1,12 +1,12 @@
 // Answers, for each line {pattern, flags, texts} on stdin, where JavaScript's own engine matches.
-import { readFileSync } from 'node:fs';
+import { readFileSync } from "node:fs";
 
 function spans({ pattern, flags, texts }) {
   let regex;
   try {
     regex = new RegExp(pattern, `${flags}y`);
   } catch {
-    return ['invalid'];
+    return ["invalid"];
   }
   return texts.map((text) => {
     // The starts are tried here, since V8 also tries the middle of a pair in Unicode mode.
@@ -15,9 +15,9 @@ function spans({ pattern, flags, texts }) {
       const match = regex.exec(text);
       if (match) return `${start}-${start + match[0].length}`;
     }
-    return 'none';
+    return "none";
   });
 }
 
-const lines = readFileSync(0, 'utf8').split('\n').filter(Boolean);
-console.log(lines.map((line) => spans(JSON.parse(line)).join(' ')).join('\n'));
+const lines = readFileSync(0, "utf8").split("\n").filter(Boolean);
+console.log(lines.map((line) => spans(JSON.parse(line)).join(" ")).join("\n"));

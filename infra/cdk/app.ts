@@ -1,0 +1,4 @@
+import { App } from "aws-cdk-lib";
+import { tollgateStack } from "./stack.js";
+
+tollgateStack(new App());

@@ -1,0 +1,60 @@
+/** Both templates in one form: SAM's names, parameters filled in, and every reference as `${Name}` in a string. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { App, type Stack } from "aws-cdk-lib";
+import { Template } from "aws-cdk-lib/assertions";
+import { parse } from "yaml";
+import { tollgateStack } from "../cdk/stack.js";
+
+export type Options = Record<string, string | number>;
+
+const folder = mkdtempSync(join(tmpdir(), "tollgate-cdk-"));
+process.on("exit", () => rmSync(folder, { recursive: true }));
+export const emptyZip = join(folder, "function.zip");
+writeFileSync(emptyZip, Buffer.concat([Buffer.from("PK\x05\x06"), Buffer.alloc(18)]));
+
+export const scratch = () => mkdtempSync(join(folder, "out-"));
+
+export function stack(options: Options = {}): Stack {
+  return tollgateStack(new App({ outdir: scratch(), context: { zip: emptyZip, ...options } }));
+}
+
+export function cdk(options: Options = {}) {
+  const { Resources, Outputs } = Template.fromStack(stack(options)).toJSON();
+  const names: Options = {};
+  for (const [id, { Type }] of Object.entries<any>(Resources)) {
+    names[id] = Type.match(/::(Stage|Integration|Route|Permission)$/)?.[1] ?? id.slice("Tollgate".length, -8);
+  }
+  const resources = Object.fromEntries(Object.keys(Resources).map((id) => [names[id], Resources[id]]));
+  delete resources.Function.Properties.Code;
+  delete resources.Function.DependsOn; // On the role, which the function refers to anyway.
+  return flatten({ resources, outputs: Outputs }, names, {});
+}
+
+export function sam(options: Options = {}) {
+  const customTags = [
+    { tag: "!Ref", resolve: (name: string) => ({ Ref: name }) },
+    { tag: "!GetAtt", resolve: (path: string) => ({ "Fn::GetAtt": path.split(".") }) },
+    { tag: "!Sub", resolve: (text: string) => text },
+  ];
+  const { Parameters, Resources, Outputs } = parse(readFileSync("template.yaml", "utf8"), { customTags });
+  const values: Options = {};
+  for (const [name, { Default }] of Object.entries<any>(Parameters)) {
+    values[name] = options[name.replace(/^./, (first) => first.toLowerCase())] ?? Default;
+  }
+  Resources.Function.Type = Resources.Function.Type.replace("Serverless", "Lambda");
+  delete Resources.Function.Properties.CodeUri;
+  return flatten({ resources: Resources, outputs: Outputs }, {}, values);
+}
+
+function flatten(node: any, names: Options, values: Options): any {
+  const inner = (child: unknown) => flatten(child, names, values);
+  const reference = (id: string, ...path: string[]) => "${" + [names[id] ?? id, ...path].join(".") + "}";
+  if (typeof node !== "object") return node;
+  if (Array.isArray(node)) return node.map(inner);
+  if (node.Ref) return values[node.Ref] ?? reference(node.Ref);
+  if (node["Fn::GetAtt"]) return reference(...(node["Fn::GetAtt"] as [string, string]));
+  if (node["Fn::Join"]) return inner(node["Fn::Join"][1]).join(node["Fn::Join"][0]);
+  return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, inner(child)]));
+}
