@@ -18,7 +18,7 @@ export interface FunctionOptions {
   readonly runtime?: keyof typeof RUNTIMES;
   /** A native zip runs only on the architecture that built it. @default "x86_64" */
   readonly architecture?: keyof typeof ARCHITECTURES;
-  /** In MB. The default is enough for the largest event. */
+  /** In MB. @default 512 */
   readonly memorySize?: number;
   /** The path of the zip. @default the runtime's zip in this project's target/ */
   readonly zip?: string;
