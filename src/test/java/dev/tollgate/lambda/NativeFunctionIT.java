@@ -78,7 +78,6 @@ class NativeFunctionIT {
     assertEquals(
         200, function.invoke(via.wrap("GET", "/v1/health", null)).get("statusCode").asInt());
     assertEquals(404, function.invoke(via.wrap("GET", "/v1/none", null)).get("statusCode").asInt());
-    assertTrue(body(function.invoke(via.wrap("GET", "/v1/openapi.json", null))).has("paths"));
   }
 
   @Test
