@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Clock;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The one handler: direct invokes, API Gateway, function URLs and load balancers. */
 @Singleton
@@ -56,6 +57,16 @@ public final class Handler implements RequestStreamHandler {
       // An Error that escaped would end Quarkus's poll loop, and the invocation would hang.
       response = Response.of(Errors.internal(failure));
     }
-    out.write(envelope == null ? response.body() : envelope.wrap(response));
+    byte[] answer;
+    try {
+      answer = carried(response, envelope);
+    } catch (OutOfMemoryError noRoomToWrap) {
+      answer = carried(Response.of(Errors.internal(noRoomToWrap)), envelope);
+    }
+    out.write(answer);
+  }
+
+  private static byte[] carried(Response response, @Nullable Envelope envelope) throws IOException {
+    return envelope == null ? response.body() : envelope.wrap(response);
   }
 }
