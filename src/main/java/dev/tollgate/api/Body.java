@@ -17,6 +17,13 @@ final class Body {
   /** Strict, since text with bytes replaced is not the text that the caller goes on to use. */
   static String text(byte[] bytes) {
     Charset charset = charset(bytes);
+    if (charset.equals(UTF_8)) {
+      // This needs no buffer of twice the size, and only a replacement mark leaves any doubt.
+      String lenient = new String(bytes, UTF_8);
+      if (lenient.indexOf(0xFFFD) < 0 && lenient.indexOf(BYTE_ORDER_MARK) != 0) {
+        return lenient;
+      }
+    }
     ByteBuffer in = ByteBuffer.wrap(bytes);
     try {
       String text = charset.newDecoder().decode(in).toString();

@@ -29,6 +29,8 @@ public final class Scanner {
   /** What a pattern belongs to. */
   private record Owner(int rule, int place, Condition condition) {}
 
+  private static final long STEPS_TO_FOLD = 20;
+
   private final List<Rule> rules;
   private final PatternSet patterns;
   private final Set<Shortcut> shortcuts;
@@ -83,6 +85,7 @@ public final class Scanner {
     for (Fields.Reading reading : readings) {
       Text text = reading.text();
       scan.read(reading, text.value(), reading.via(), null);
+      deadline.run();
       Views.forEach(
           text.value(),
           text.equals(part.toolArgs()),
@@ -102,7 +105,7 @@ public final class Scanner {
 
     /** Tries each pattern on the folded text, and if it finds nothing there, on the text as is. */
     void read(Fields.Reading reading, String text, @Nullable String via, @Nullable View partial) {
-      String folded = Folding.fold(text);
+      String folded = Folding.fold(text, units -> budget.spend(STEPS_TO_FOLD * units));
       boolean changed = !folded.equals(text);
       BitSet unmatched = changed ? (BitSet) reading.patterns().clone() : new BitSet(0);
       MarkdownCode code = null;

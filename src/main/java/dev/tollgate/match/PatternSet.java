@@ -20,8 +20,6 @@ public final class PatternSet {
 
   private record Scratch(Hits hits, Positions positions, BitSet candidates) {}
 
-  private static final int STEPS_PER_SCANNED_UNIT = 8;
-
   private final List<Entry> entries;
   private final WordIndex index;
   private final Triggers triggers;
@@ -71,7 +69,6 @@ public final class PatternSet {
     if (scratch == null) {
       scratch = new Scratch(new Hits(index.words.length), new Positions(), new BitSet());
     }
-    budget.spend((long) STEPS_PER_SCANNED_UNIT * text.length());
     List<Match> matches = search(new Subject(text), wanted, budget, shortcuts, scratch);
     scratch.hits().reset(0);
     scratch.positions().reset();
@@ -83,7 +80,7 @@ public final class PatternSet {
       Subject subject, BitSet wanted, Budget budget, Set<Shortcut> shortcuts, Scratch scratch) {
     Hits hits = scratch.hits();
     hits.reset(subject.length());
-    index.scan(subject.units(true), hits);
+    index.scan(subject.units(true), hits, budget);
     boolean prefilter = shortcuts.contains(Shortcut.PREFILTER);
     boolean anchoring = shortcuts.contains(Shortcut.ANCHORING);
     boolean sweeping = shortcuts.contains(Shortcut.SWEEP);

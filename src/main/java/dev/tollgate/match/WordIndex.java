@@ -30,6 +30,10 @@ final class WordIndex {
   static final int SPACE = CELLS;
 
   private static final int RING = 16;
+  private static final int STEPS_PER_UNIT = 8;
+
+  /** Work is paid for as it is done, so that a deadline can end a long pass. */
+  private static final int STRIDE = 1 << 15;
 
   final int[] states;
 
@@ -75,13 +79,16 @@ final class WordIndex {
   }
 
   /** Records where each word begins in a canonical text. */
-  void scan(char[] text, Hits hits) {
+  void scan(char[] text, Hits hits, Budget budget) {
     // Where the last few symbols stood in the text, since white space is collapsed.
     int[] recent = new int[RING];
     int read = 0;
     int state = 0;
     int previous = 0;
     for (int i = 0; i < text.length; i++) {
+      if ((i & (STRIDE - 1)) == 0) {
+        budget.spend((long) STEPS_PER_UNIT * Math.min(STRIDE, text.length - i));
+      }
       char unit = text[i];
       if (unit >= 128) {
         hits.add(block(unit), i);

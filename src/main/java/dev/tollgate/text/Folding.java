@@ -1,6 +1,7 @@
 package dev.tollgate.text;
 
 import java.text.Normalizer;
+import java.util.function.IntConsumer;
 
 /**
  * Undoes typographic disguises: NFKC, then no invisible marks, then look-alike letters as Latin.
@@ -8,6 +9,9 @@ import java.text.Normalizer;
 public final class Folding {
   /** Ordering a run of combining marks is quadratic, so an absurdly long one is cut into pieces. */
   private static final int MAX_MARKS = 256;
+
+  /** Text without spaces is cut at an ideograph, which combines with nothing before it. */
+  private static final int LONG_STRETCH = 1 << 12;
 
   private static final String CYRILLIC = "аеорсхуіѕјһԁԛнкмтвАВЕКМНОРСТХУІЈЅ";
   private static final String GREEK = "οραενκΑΒΕΖΗΙΚΜΝΟΡΤΧΥ";
@@ -26,6 +30,13 @@ public final class Folding {
 
   /** The folded text, which is the very same string if it is all ASCII. */
   public static String fold(String text) {
+    return fold(text, units -> {});
+  }
+
+  /**
+   * The same; {@code worked} hears of each stretch that is normalised, and may stop it by throwing.
+   */
+  public static String fold(String text, IntConsumer worked) {
     int first = nextBeyondAscii(text, 0);
     if (first == text.length()) {
       return text;
@@ -38,6 +49,7 @@ public final class Folding {
       int end = endOfStretch(text, first);
       folded.append(text, done, start);
       appendVisible(normalize(text.substring(start, end)), folded);
+      worked.accept(end - start);
       done = end;
       first = nextBeyondAscii(text, end);
     }
@@ -57,6 +69,9 @@ public final class Folding {
     int marks = 0;
     while (at < text.length() && text.charAt(at) >= 128 && marks < MAX_MARKS) {
       int c = text.codePointAt(at);
+      if (at - from >= LONG_STRETCH && Character.isIdeographic(c)) {
+        break;
+      }
       marks = mayCombine(c) ? marks + 1 : 0;
       at += Character.charCount(c);
     }
