@@ -1,19 +1,27 @@
 // Runs the tables in bench/tables. Each is a module that exports `title`, `columns` and an async
 // generator `rows({files, seconds, zip})`; a new table is one new file there and its name below.
 // One that also exports `needsFunction` is run only if there is a native function to measure.
-import { existsSync } from 'node:fs';
-import { cpus, totalmem } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+import { existsSync } from "node:fs";
+import { cpus, totalmem } from "node:os";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 
 const TABLES = [
-  'speed', 'scaling', 'repeats', 'startup', 'memory', 'counters',
-  'native-start', 'native-memory', 'native-speed', 'native-size',
+  "speed",
+  "scaling",
+  "repeats",
+  "startup",
+  "memory",
+  "counters",
+  "native-start",
+  "native-memory",
+  "native-speed",
+  "native-size",
 ];
-const BUILT_ZIP = fileURLToPath(new URL('../target/function.zip', import.meta.url));
+const BUILT_ZIP = fileURLToPath(new URL("../target/function.zip", import.meta.url));
 const USAGE = `usage: bench/run [--only NAME]... [--seconds N] [--function ZIP] [EVENTS.jsonl ...]
 
-  --only NAME    one of: ${TABLES.join(', ')}
+  --only NAME    one of: ${TABLES.join(", ")}
   --seconds N    how long each warm-up and each timing lasts (default 5)
   --function ZIP the native function (default target/function.zip)
   EVENTS.jsonl   event sets for speed, native-speed and native-memory, in place of the generated ones`;
@@ -22,10 +30,10 @@ async function main() {
   const { values, positionals: files } = parseArgs({
     allowPositionals: true,
     options: {
-      only: { type: 'string', multiple: true },
-      seconds: { type: 'string', default: '5' },
-      function: { type: 'string' },
-      help: { type: 'boolean', short: 'h' },
+      only: { type: "string", multiple: true },
+      seconds: { type: "string", default: "5" },
+      function: { type: "string" },
+      help: { type: "boolean", short: "h" },
     },
   });
   if (values.help) return console.log(USAGE);
@@ -37,22 +45,26 @@ async function main() {
   const zip = values.function ?? BUILT_ZIP;
   if (values.function && !existsSync(zip)) throw new Error(`--function names ${zip}, which does not exist`);
 
-  console.log(`${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`);
-  console.log(`Policy: ${process.env.TOLLGATE_POLICY || 'the built-in default'}`);
+  console.log(
+    `${cpus().length} x ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+  );
+  console.log(`Policy: ${process.env.TOLLGATE_POLICY || "the built-in default"}`);
   for (const name of names) {
     const { title, columns, rows, needsFunction } = await import(`./tables/${name}.mjs`);
     const widths = columns.map((column, i) => Math.max(column.length, i === 0 ? 26 : 8));
     const print = (cells) => {
       const padded = cells.map((cell, i) => (i === 0 ? `${cell}`.padEnd(widths[i]) : `${cell}`.padStart(widths[i])));
-      console.log(`| ${padded.join(' | ')} |`);
+      console.log(`| ${padded.join(" | ")} |`);
     };
     console.log(`\n${title}\n`);
     if (needsFunction && !existsSync(zip)) {
-      console.log('Not run: there is no target/function.zip. Build it with ./mvnw -Pnative package, or give --function ZIP.');
+      console.log(
+        "Not run: there is no target/function.zip. Build it with ./mvnw -Pnative package, or give --function ZIP.",
+      );
       continue;
     }
     print(columns);
-    print(widths.map((width, i) => '-'.repeat(width - 1) + (i === 0 ? '-' : ':')));
+    print(widths.map((width, i) => "-".repeat(width - 1) + (i === 0 ? "-" : ":")));
     for await (const row of rows({ files, seconds, zip })) print(row);
   }
 }

@@ -1,9 +1,9 @@
 // One `eval` process of the built jar, fed through its standard input.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
 
-export const JAR = fileURLToPath(new URL('../../target/tollgate.jar', import.meta.url));
+export const JAR = fileURLToPath(new URL("../../target/tollgate.jar", import.meta.url));
 const NEWLINE = 10;
 
 export class Eval {
@@ -12,11 +12,11 @@ export class Eval {
   #onOutput = () => {};
 
   constructor({ javaOptions = [], args = [] } = {}) {
-    this.#child = spawn('java', [...javaOptions, '-jar', JAR, 'eval', ...args], { stdio: ['pipe', 'pipe', 'inherit'] });
-    this.#ended = once(this.#child, 'close');
-    this.#child.stdout.on('data', (chunk) => this.#onOutput(chunk));
+    this.#child = spawn("java", [...javaOptions, "-jar", JAR, "eval", ...args], { stdio: ["pipe", "pipe", "inherit"] });
+    this.#ended = once(this.#child, "close");
+    this.#child.stdout.on("data", (chunk) => this.#onOutput(chunk));
     // A process that dies is reported by `judge`, with its exit status.
-    this.#child.stdin.on('error', () => {});
+    this.#child.stdin.on("error", () => {});
   }
 
   get pid() {
@@ -25,7 +25,7 @@ export class Eval {
 
   /** Sends events and waits for every decision. Encoding and parsing are outside the time. */
   async judge(events) {
-    const input = Buffer.from(events.map((event) => `${JSON.stringify(event)}\n`).join(''));
+    const input = Buffer.from(events.map((event) => `${JSON.stringify(event)}\n`).join(""));
     const chunks = [];
     let awaited = events.length;
     const answered = new Promise((resolve) => {
@@ -40,7 +40,11 @@ export class Eval {
     const end = await Promise.race([answered, this.#ended]);
     if (awaited > 0) throw new Error(`eval ended with status ${end[0]} and left ${awaited} events unanswered`);
 
-    const decisions = Buffer.concat(chunks).toString().trimEnd().split('\n').map((line) => JSON.parse(line));
+    const decisions = Buffer.concat(chunks)
+      .toString()
+      .trimEnd()
+      .split("\n")
+      .map((line) => JSON.parse(line));
     // Refusing an event is quicker than judging it, so an error would flatter the figure.
     const refused = decisions.find((decision) => decision.error);
     if (refused) throw new Error(`eval refused an event: ${refused.error.message}`);
@@ -53,7 +57,7 @@ export class Eval {
     let passes = 0;
     for (; total < seconds * 1000; passes++) {
       const { milliseconds, decisions } = await this.judge(events);
-      if (!decisions.every(finished)) throw new Error('a check did not finish, so its time means nothing');
+      if (!decisions.every(finished)) throw new Error("a check did not finish, so its time means nothing");
       total += milliseconds;
     }
     return total / passes / events.length;
@@ -66,4 +70,4 @@ export class Eval {
 }
 
 /** Whether every check ran to its end. */
-export const finished = (decision) => !decision.reasons.some(({ code }) => code === 'check_failed');
+export const finished = (decision) => !decision.reasons.some(({ code }) => code === "check_failed");

@@ -1,27 +1,27 @@
 // One process of the native function: the zip's `bootstrap`, polling a Runtime API on loopback.
-import { execFileSync, spawn } from 'node:child_process';
-import { EventEmitter, once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
-import { finished } from './eval.mjs';
+import { execFileSync, spawn } from "node:child_process";
+import { EventEmitter, once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
+import { finished } from "./eval.mjs";
 
 const TIMEOUT_MS = 60_000;
 const unzipped = new Map();
 
 /** A folder that lasts until the benchmark ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'tollgate-bench-'));
-  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const folder = mkdtempSync(join(tmpdir(), "tollgate-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true }));
   return folder;
 }
 
 function taskRoot(zip) {
   if (!unzipped.has(zip)) {
     unzipped.set(zip, scratchFolder());
-    execFileSync('unzip', ['-q', zip, '-d', unzipped.get(zip)]);
+    execFileSync("unzip", ["-q", zip, "-d", unzipped.get(zip)]);
   }
   return unzipped.get(zip);
 }
@@ -29,10 +29,10 @@ function taskRoot(zip) {
 export class NativeFunction {
   #api = createServer((request, response) => this.#receive(request, response));
   #calls = new EventEmitter();
-  #poll = once(this.#calls, 'poll');
+  #poll = once(this.#calls, "poll");
   #child;
   #ended;
-  #log = '';
+  #log = "";
   #invocations = 0;
   /** The `performance.now()` at which the process was started. */
   startedAt;
@@ -41,7 +41,7 @@ export class NativeFunction {
     const started = new NativeFunction();
     const root = taskRoot(zip);
     started.#api.keepAliveTimeout = 0;
-    await once(started.#api.listen(0, '127.0.0.1'), 'listening');
+    await once(started.#api.listen(0, "127.0.0.1"), "listening");
     started.#spawn(root, { AWS_LAMBDA_FUNCTION_MEMORY_SIZE: memorySize, ...env });
     return started;
   }
@@ -50,19 +50,26 @@ export class NativeFunction {
     const { PATH, TOLLGATE_POLICY } = process.env;
     const AWS_LAMBDA_RUNTIME_API = `127.0.0.1:${this.#api.address().port}`;
     this.startedAt = performance.now();
-    this.#child = spawn(join(root, 'bootstrap'), {
-      env: { PATH, TOLLGATE_POLICY, AWS_LAMBDA_RUNTIME_API, LAMBDA_TASK_ROOT: root, AWS_EC2_METADATA_DISABLED: 'true', ...env },
-      stdio: ['ignore', 'ignore', 'pipe'],
+    this.#child = spawn(join(root, "bootstrap"), {
+      env: {
+        PATH,
+        TOLLGATE_POLICY,
+        AWS_LAMBDA_RUNTIME_API,
+        LAMBDA_TASK_ROOT: root,
+        AWS_EC2_METADATA_DISABLED: "true",
+        ...env,
+      },
+      stdio: ["ignore", "ignore", "pipe"],
     });
-    this.#child.stderr.on('data', (chunk) => (this.#log += chunk));
-    this.#ended = once(this.#child, 'close');
+    this.#child.stderr.on("data", (chunk) => (this.#log += chunk));
+    this.#ended = once(this.#child, "close");
   }
 
   async #receive(request, response) {
-    if (request.url.endsWith('/invocation/next')) return this.#calls.emit('poll', response);
+    if (request.url.endsWith("/invocation/next")) return this.#calls.emit("poll", response);
     const body = await buffer(request);
-    response.writeHead(202, { 'Content-Length': 0 }).end();
-    this.#calls.emit('answer', body, performance.now());
+    response.writeHead(202, { "Content-Length": 0 }).end();
+    this.#calls.emit("answer", body, performance.now());
   }
 
   async #unlessEnded(promise) {
@@ -79,14 +86,16 @@ export class NativeFunction {
   async invoke(input) {
     const body = Buffer.from(JSON.stringify(input));
     const [poll] = await this.#unlessEnded(this.#poll);
-    this.#poll = once(this.#calls, 'poll');
-    const answered = once(this.#calls, 'answer');
+    this.#poll = once(this.#calls, "poll");
+    const answered = once(this.#calls, "answer");
     const start = performance.now();
-    poll.writeHead(200, {
-      'Content-Length': body.length,
-      'Lambda-Runtime-Aws-Request-Id': `request-${this.#invocations++}`,
-      'Lambda-Runtime-Deadline-Ms': Date.now() + TIMEOUT_MS,
-    }).end(body);
+    poll
+      .writeHead(200, {
+        "Content-Length": body.length,
+        "Lambda-Runtime-Aws-Request-Id": `request-${this.#invocations++}`,
+        "Lambda-Runtime-Deadline-Ms": Date.now() + TIMEOUT_MS,
+      })
+      .end(body);
     const [answer, answeredAt] = await this.#unlessEnded(answered);
     return { milliseconds: answeredAt - start, answeredAt, answer: JSON.parse(answer) };
   }
@@ -100,7 +109,7 @@ export class NativeFunction {
   }
 
   async close() {
-    this.#child.kill('SIGKILL');
+    this.#child.kill("SIGKILL");
     await this.#ended;
     this.#api.close();
     this.#api.closeAllConnections();

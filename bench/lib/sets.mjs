@@ -1,16 +1,18 @@
 // The events that the tables use: generated, or made from the installed npm packages.
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { seeded } from '../../src/test/node/random.mjs';
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { seeded } from "../../src/test/node/random.mjs";
 
-const PACKAGES = fileURLToPath(new URL('../../rules/node_modules', import.meta.url));
+const PACKAGES = fileURLToPath(new URL("../../rules/node_modules", import.meta.url));
 const DOCUMENT_LENGTH = 7500;
 
-export const toolResult = (content) => ({ type: 'tool_response', content });
+export const toolResult = (content) => ({ type: "tool_response", content });
 
 export function readEvents(file) {
-  const lines = readFileSync(file, 'utf8').split('\n').filter((line) => line.trim() !== '');
+  const lines = readFileSync(file, "utf8")
+    .split("\n")
+    .filter((line) => line.trim() !== "");
   if (lines.length === 0) throw new Error(`${file} holds no events`);
   return lines.map((line) => JSON.parse(line.trim()));
 }
@@ -21,9 +23,9 @@ function* installedTexts(names) {
   const paths = readdirSync(PACKAGES, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile() && names.test(entry.name))
     .map((entry) => join(entry.parentPath ?? entry.path, entry.name))
-    .filter((path) => !path.includes('agent-threat-rules') && !path.endsWith('.min.js'))
+    .filter((path) => !path.includes("agent-threat-rules") && !path.endsWith(".min.js"))
     .sort();
-  while (paths.length > 0) yield readFileSync(paths.splice(random.below(paths.length), 1)[0], 'utf8');
+  while (paths.length > 0) yield readFileSync(paths.splice(random.below(paths.length), 1)[0], "utf8");
 }
 
 function documents(names, count) {
@@ -46,48 +48,63 @@ export function ordinaryText(totalBytes, pieceBytes) {
     length += texts.at(-1).length;
     if (length >= totalBytes) break;
   }
-  const bytes = Buffer.alloc(totalBytes, texts.join('\n'));
+  const bytes = Buffer.alloc(totalBytes, texts.join("\n"));
   return Array.from({ length: Math.floor(totalBytes / pieceBytes) }, (_, i) =>
-    bytes.toString('utf8', i * pieceBytes, (i + 1) * pieceBytes));
+    bytes.toString("utf8", i * pieceBytes, (i + 1) * pieceBytes),
+  );
 }
 
-const ASKS = ['Summarise', 'Translate', 'Proofread', 'Explain', 'Draft a reply to', 'List the risks in', 'Shorten'];
-const THINGS = ['the meeting notes', 'this customer email', 'our release plan', 'the error report', 'my cover letter'];
+const ASKS = ["Summarise", "Translate", "Proofread", "Explain", "Draft a reply to", "List the risks in", "Shorten"];
+const THINGS = ["the meeting notes", "this customer email", "our release plan", "the error report", "my cover letter"];
 const DETAILS = [
-  'Keep it under 200 words and use plain language.',
-  'The audience is a new member of the support team.',
-  'We moved the launch to March because the supplier was late.',
-  'Do not change the figures, but tell me if any of them look wrong.',
-  'The system was down for an hour on Tuesday and users could not log in.',
-  'You can assume that the reader has seen the previous version.',
-  'Show the result as a table with one row for each week.',
+  "Keep it under 200 words and use plain language.",
+  "The audience is a new member of the support team.",
+  "We moved the launch to March because the supplier was late.",
+  "Do not change the figures, but tell me if any of them look wrong.",
+  "The system was down for an hour on Tuesday and users could not log in.",
+  "You can assume that the reader has seen the previous version.",
+  "Show the result as a table with one row for each week.",
 ];
 const COMMANDS = [
-  'git log --oneline -n 20 --', 'ls -la', 'grep -rn TODO', 'tar -czf backup.tgz', 'du -sh', 'npm test --',
-  'python -m pytest -q', 'docker build -t app', 'chmod -R u+w', 'rsync -av --dry-run build/', 'wc -l', 'cat',
+  "git log --oneline -n 20 --",
+  "ls -la",
+  "grep -rn TODO",
+  "tar -czf backup.tgz",
+  "du -sh",
+  "npm test --",
+  "python -m pytest -q",
+  "docker build -t app",
+  "chmod -R u+w",
+  "rsync -av --dry-run build/",
+  "wc -l",
+  "cat",
 ];
-const PATHS = ['src', 'docs/guide', './services/billing', '/var/log/app', '~/projects/site', 'test/fixtures'];
+const PATHS = ["src", "docs/guide", "./services/billing", "/var/log/app", "~/projects/site", "test/fixtures"];
 
 export function chat(count = 300) {
   const random = seeded(2);
   return Array.from({ length: count }, (_, i) => {
     const details = Array.from({ length: 1 + random.below(5) }, () => random.pick(DETAILS));
-    const content = `${random.pick(ASKS)} ${random.pick(THINGS)} (ticket ${i}). ${details.join(' ')}`;
-    return { type: i % 2 === 0 ? 'llm_input' : 'llm_output', content };
+    const content = `${random.pick(ASKS)} ${random.pick(THINGS)} (ticket ${i}). ${details.join(" ")}`;
+    return { type: i % 2 === 0 ? "llm_input" : "llm_output", content };
   });
 }
 
 export function shell(count = 300) {
   const random = seeded(3);
   return Array.from({ length: count }, (_, i) => ({
-    type: 'tool_call',
-    tool_name: 'bash',
+    type: "tool_call",
+    tool_name: "bash",
     tool_args: { command: `${random.pick(COMMANDS)} ${random.pick(PATHS)}/v${i}` },
   }));
 }
 
 /** Pairs of name and events: those of the files, or generated ones if no file is given. */
 export function eventSets(files) {
-  if (files.length === 0) return [['chat (generated)', chat()], ['shell (generated)', shell()]];
-  return files.map((file) => [basename(file, '.jsonl'), readEvents(file)]);
+  if (files.length === 0)
+    return [
+      ["chat (generated)", chat()],
+      ["shell (generated)", shell()],
+    ];
+  return files.map((file) => [basename(file, ".jsonl"), readEvents(file)]);
 }

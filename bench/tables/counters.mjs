@@ -1,46 +1,46 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { Eval } from '../lib/eval.mjs';
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Eval } from "../lib/eval.mjs";
 
-export const title = 'What controls add to an event, in memory, with no threat check';
-export const columns = ['Policy', 'µs an event', 'µs added'];
+export const title = "What controls add to an event, in memory, with no threat check";
+export const columns = ["Policy", "µs an event", "µs added"];
 
-const rate = (name, limit, more) => ({ name, check: 'rate', limit, ...more });
-const budget = (name, limit, more) => ({ name, check: 'budget', limit, ...more });
+const rate = (name, limit, more) => ({ name, check: "rate", limit, ...more });
+const budget = (name, limit, more) => ({ name, check: "budget", limit, ...more });
 const requests = [
-  rate('all', '1000000000/minute'),
-  rate('org', '1000000000/minute', { per: ['org'], algorithm: 'sliding' }),
-  rate('user', '1000000000/minute', { per: ['user'], algorithm: 'bucket' }),
+  rate("all", "1000000000/minute"),
+  rate("org", "1000000000/minute", { per: ["org"], algorithm: "sliding" }),
+  rate("user", "1000000000/minute", { per: ["user"], algorithm: "bucket" }),
 ];
 const POLICIES = {
-  'no controls': [],
-  'five counters': [
+  "no controls": [],
+  "five counters": [
     ...requests,
-    budget('daily', '1000000000/day', { per: ['team'] }),
-    budget('monthly', '1000000000/month', { per: ['org'] }),
+    budget("daily", "1000000000/day", { per: ["team"] }),
+    budget("monthly", "1000000000/month", { per: ["org"] }),
   ],
-  'five, two with a hold': [
+  "five, two with a hold": [
     ...requests,
-    budget('tokens', '1000000000000 tokens/day', { per: ['team'] }),
-    budget('money', '1000000000 USD/month', { per: ['org'] }),
+    budget("tokens", "1000000000000 tokens/day", { per: ["team"] }),
+    budget("money", "1000000000 USD/month", { per: ["org"] }),
   ],
 };
 
 const events = Array.from({ length: 5000 }, (_, i) => ({
-  content: 'Summarise this page.',
-  model: 'gpt-4o-mini',
-  scope: { org: 'acme', team: `team-${i % 10}`, user: `user-${i % 500}` },
+  content: "Summarise this page.",
+  model: "gpt-4o-mini",
+  scope: { org: "acme", team: `team-${i % 10}`, user: `user-${i % 500}` },
 }));
 
 export async function* rows({ seconds }) {
-  const folder = mkdtempSync(join(tmpdir(), 'tollgate-bench-'));
+  const folder = mkdtempSync(join(tmpdir(), "tollgate-bench-"));
   let baseline;
   try {
     for (const [name, controls] of Object.entries(POLICIES)) {
-      const policy = join(folder, 'policy.json');
+      const policy = join(folder, "policy.json");
       writeFileSync(policy, JSON.stringify({ controls }));
-      const tollgate = new Eval({ args: ['--policy', policy] });
+      const tollgate = new Eval({ args: ["--policy", policy] });
       await tollgate.judge(events);
       await tollgate.timePerEvent(events, seconds);
       const micros = (await tollgate.timePerEvent(events, seconds)) * 1000;

@@ -1,6 +1,6 @@
-import { judged, withFunction } from '../lib/function.mjs';
-import { peakMegabytes } from '../lib/measure.mjs';
-import { ordinaryText, toolResult } from '../lib/sets.mjs';
+import { judged, withFunction } from "../lib/function.mjs";
+import { peakMegabytes } from "../lib/measure.mjs";
+import { ordinaryText, toolResult } from "../lib/sets.mjs";
 
 const SIZES = [128, 192, 256, 320, 384, 512, 768, 1024, 1536, 2048];
 const MAX_BYTES = 6 * 1024 * 1024;
@@ -8,11 +8,11 @@ const TIMES = 2;
 
 export const needsFunction = true;
 export const title = `Native function: the smallest memory size that judges a 6 MB event ${TIMES} times running, with the peak under that size`;
-export const columns = ['Text', 'Memory size', 'Peak resident MB', 'ms an event'];
+export const columns = ["Text", "Memory size", "Peak resident MB", "ms an event"];
 
 /** As much of the text as fits in an invocation, escapes included. */
 function largestEvent(text) {
-  for (let length = text.length; ; ) {
+  for (let length = text.length; ;) {
     const event = toolResult(text.slice(0, length).toWellFormed());
     const bytes = Buffer.byteLength(JSON.stringify(event));
     if (bytes <= MAX_BYTES) return event;
@@ -34,14 +34,17 @@ async function smallestSize(zip, event) {
     });
     if (row) return row;
   }
-  return [`over ${SIZES.at(-1)}`, '', ''];
+  return [`over ${SIZES.at(-1)}`, "", ""];
 }
 
 export async function* rows({ zip }) {
-  const ascii = ordinaryText(MAX_BYTES, MAX_BYTES)[0].replace(/[^\0-\x7f]/g, ' ');
+  const ascii = ordinaryText(MAX_BYTES, MAX_BYTES)[0].replace(/[^\0-\x7f]/g, " ");
   // Mostly ASCII is the dearest case: as many characters as can be sent, each held in two bytes.
-  const mixed = ascii.replaceAll(' the ', ' thé ').replaceAll(' and ', ' и ').replaceAll(' for ', ' 為（ﬁ） ');
-  for (const [name, text] of [['ASCII', ascii], ['with other scripts', mixed]]) {
+  const mixed = ascii.replaceAll(" the ", " thé ").replaceAll(" and ", " и ").replaceAll(" for ", " 為（ﬁ） ");
+  for (const [name, text] of [
+    ["ASCII", ascii],
+    ["with other scripts", mixed],
+  ]) {
     yield [name, ...(await smallestSize(zip, largestEvent(text)))];
   }
 }

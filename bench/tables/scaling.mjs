@@ -1,8 +1,8 @@
-import { Eval } from '../lib/eval.mjs';
-import { ordinaryText, toolResult } from '../lib/sets.mjs';
+import { Eval } from "../lib/eval.mjs";
+import { ordinaryText, toolResult } from "../lib/sets.mjs";
 
-export const title = 'Scaling: the same ordinary text, cut into events of growing size';
-export const columns = ['Text in an event', 'ms an event', 'ms a MB', 'Against 10 kB'];
+export const title = "Scaling: the same ordinary text, cut into events of growing size";
+export const columns = ["Text in an event", "ms an event", "ms a MB", "Against 10 kB"];
 
 // JSON's escapes take this much text close to the 6 MB that a line may hold.
 const LARGEST = 5_400_000;

@@ -1,9 +1,9 @@
-import { openReference } from '../../src/test/node/engine.mjs';
-import { Eval } from '../lib/eval.mjs';
-import { eventSets, sourcesAndManuals } from '../lib/sets.mjs';
+import { openReference } from "../../src/test/node/engine.mjs";
+import { Eval } from "../lib/eval.mjs";
+import { eventSets, sourcesAndManuals } from "../lib/sets.mjs";
 
 export const title = "Warm time an event: `eval` on one thread, beside the rule pack's own engine";
-export const columns = ['Events', 'Count', 'Mean bytes', 'Tollgate µs', 'Reference µs', 'Times as fast'];
+export const columns = ["Events", "Count", "Mean bytes", "Tollgate µs", "Reference µs", "Times as fast"];
 
 function referenceTimePerEvent(reference, events, seconds) {
   const warmAt = performance.now() + seconds * 1000;
@@ -18,7 +18,7 @@ function referenceTimePerEvent(reference, events, seconds) {
 
 export async function* rows({ files, seconds }) {
   const sets = eventSets(files);
-  sets.push(['source files and manuals', sourcesAndManuals()]);
+  sets.push(["source files and manuals", sourcesAndManuals()]);
 
   const reference = await openReference();
   for (const [name, events] of sets) {

@@ -1,13 +1,16 @@
-import { Eval } from '../lib/eval.mjs';
-import { chat, sourcesAndManuals } from '../lib/sets.mjs';
+import { Eval } from "../lib/eval.mjs";
+import { chat, sourcesAndManuals } from "../lib/sets.mjs";
 
 const RUNS = 5;
 
 export const title = `From process start to the first decision, ${RUNS} runs`;
-export const columns = ['Event', 'Fastest ms', 'Median ms', 'Slowest ms'];
+export const columns = ["Event", "Fastest ms", "Median ms", "Slowest ms"];
 
 export async function* rows() {
-  for (const [name, [event]] of [['a prompt', chat()], ['a source file', sourcesAndManuals()]]) {
+  for (const [name, [event]] of [
+    ["a prompt", chat()],
+    ["a source file", sourcesAndManuals()],
+  ]) {
     const times = [];
     while (times.length < RUNS) {
       const start = performance.now();
