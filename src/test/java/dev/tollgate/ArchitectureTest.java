@@ -19,9 +19,10 @@ class ArchitectureTest {
   /** Lowest first. A package may use only the layers before its own, and none beside it. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("match", "config", "work", "money"),
+          List.of("match", "config", "work", "money", "sensitive"),
           List.of("text", "store"),
           List.of("event", "dynamo"),
+          List.of("mask"),
           List.of("decision", "price", "ledger"),
           List.of("atr", "policy"),
           List.of("checks", "gate"),

@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.event.Json;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 /** Writes an answer as one JSON object with no line break in it or after it. */
 public final class AnswerWriter {
@@ -77,6 +79,19 @@ public final class AnswerWriter {
     Severity gravest = decision.maxSeverity();
     if (gravest != null) {
       out.writeStringField("max_severity", gravest.wireName());
+    }
+    if (!decision.scores().isEmpty()) {
+      out.writeObjectFieldStart("scores");
+      for (Map.Entry<String, Double> score : decision.scores().entrySet()) {
+        out.writeFieldName(score.getKey());
+        out.writeNumber(BigDecimal.valueOf(score.getValue()).stripTrailingZeros().toPlainString());
+      }
+      out.writeEndObject();
+    }
+    JsonNode masked = decision.masked();
+    if (masked != null) {
+      out.writeFieldName("masked");
+      Json.write(masked, out);
     }
     AccountWriter.write(decision.account(), decision.headers(), out);
   }

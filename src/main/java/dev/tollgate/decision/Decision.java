@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param reasons the strongest action first
  * @param findings the most severe first, at most {@link #MAX_FINDINGS}
  * @param findingsOmitted how many more there were
+ * @param masked the parts of the event that masking changed, to be used in place of the originals
  */
 public record Decision(
     @Nullable JsonNode id,
@@ -20,7 +21,9 @@ public record Decision(
     List<Reason> reasons,
     List<Finding> findings,
     int findingsOmitted,
-    Account account)
+    Account account,
+    Map<String, Double> scores,
+    @Nullable JsonNode masked)
     implements Answer {
   public static final int MAX_FINDINGS = 100;
 
@@ -35,7 +38,9 @@ public record Decision(
       String policy,
       List<Reason> reasons,
       List<Finding> findings,
-      Account account) {
+      Account account,
+      Map<String, Double> scores,
+      @Nullable JsonNode masked) {
     int omitted = Math.max(0, findings.size() - MAX_FINDINGS);
     return new Decision(
         id,
@@ -43,7 +48,9 @@ public record Decision(
         first(reasons.size(), reasons, STRONGEST_FIRST),
         first(findings.size() - omitted, findings, GRAVEST_FIRST),
         omitted,
-        account);
+        account,
+        scores,
+        masked);
   }
 
   private static <T> List<T> first(int count, List<T> items, Comparator<T> order) {

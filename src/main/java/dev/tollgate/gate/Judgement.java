@@ -15,7 +15,9 @@ import dev.tollgate.policy.Policy;
 import dev.tollgate.policy.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One event on its way through a policy's content checks. */
@@ -27,6 +29,7 @@ final class Judgement {
   private final Inspection inspection;
   private final List<Reason> reasons = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, Double> scores = new TreeMap<>();
 
   Judgement(Event event, Caller caller) {
     this.event = event;
@@ -59,7 +62,7 @@ final class Judgement {
   Decision decision(Policy policy, List<Reason> counted, Account account) {
     List<Reason> all =
         counted.isEmpty() ? reasons : Stream.concat(reasons.stream(), counted.stream()).toList();
-    return Decision.of(event.id(), policy.name(), all, findings, account);
+    return Decision.of(event.id(), policy.name(), all, findings, account, scores, null);
   }
 
   private void run(Control control, ContentCheck check, List<Finding> earlier) {
@@ -85,11 +88,17 @@ final class Judgement {
   }
 
   private Verdict inspect(Control control, ContentCheck check, Facts facts) {
-    if (!control.condition().holds(facts)) {
+    boolean usual =
+        control.condition().namesInWhen("type") || check.usualTypes().contains(facts.part().type());
+    if (!usual || !control.condition().holds(facts)) {
       return Verdict.CLEAN;
     }
     caller.deadline().check();
     Verdict verdict = check.inspect(facts.part(), inspection);
+    Double score = verdict.score();
+    if (score != null) {
+      scores.merge(control.name(), score, Math::min);
+    }
     if (!verdict.isClean()) {
       findings.addAll(verdict.acting());
       findings.addAll(verdict.logged());
