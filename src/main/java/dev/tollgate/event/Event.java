@@ -2,6 +2,7 @@ package dev.tollgate.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,26 @@ public record Event(
     if (payload == null) {
       return List.of(own);
     }
-    Part strings = payload.asPart(type());
-    return own.isEmpty() ? List.of(strings) : List.of(own, strings);
+    List<Part> parts = new ArrayList<>(payload.parts(type()));
+    // Access controls must see even an event that has no text.
+    if (!own.isEmpty() || parts.stream().noneMatch(part -> part.type() == type())) {
+      parts.add(0, own);
+    }
+    return parts;
+  }
+
+  /** What counters see: the event's own texts, with the tool of its MCP call if it names none. */
+  public Part whole() {
+    boolean tool = type() == EventType.TOOL_CALL || type() == EventType.TOOL_RESPONSE;
+    if (payload == null || !tool || own.toolName() != null) {
+      return own;
+    }
+    for (Part part : payload.parts(type())) {
+      if (part.toolName() != null && part.place() == Part.Place.NEW) {
+        Text args = own.toolArgs() == null ? part.toolArgs() : own.toolArgs();
+        return new Part(type(), own.contents(), part.toolName(), args, own.fields());
+      }
+    }
+    return own;
   }
 }

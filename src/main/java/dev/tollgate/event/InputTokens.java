@@ -42,29 +42,9 @@ final class InputTokens {
       String key = member.getKey();
       JsonNode value = member.getValue();
       tokens += 2 + TokenEstimate.of(key);
-      tokens += value.isTextual() && isAttachment(name, node, key) ? ATTACHMENT : of(key, value);
+      tokens +=
+          value.isTextual() && Attachments.isAt(name, node, key) ? ATTACHMENT : of(key, value);
     }
     return tokens;
-  }
-
-  /** Goes by the place, not the look: base64 in a prompt is text, and is paid for as text. */
-  private static boolean isAttachment(String name, JsonNode object, String key) {
-    String type = object.path("type").asText();
-    return switch (key) {
-      case "image_url", "file_data", "file_url", "file_id", "fileUri", "file_uri" -> true;
-      case "url" -> name.equals("image_url") || (name.equals("source") && type.equals("url"));
-      case "bytes" -> name.equals("source");
-      case "uri" -> name.equals("s3Location");
-      case "data", "blob" -> type.equals("base64") || name.equals("input_audio") || isMedia(object);
-      default -> false;
-    };
-  }
-
-  private static boolean isMedia(JsonNode object) {
-    String mime = object.path(object.has("mimeType") ? "mimeType" : "mime_type").asText();
-    return mime.startsWith("image/")
-        || mime.startsWith("audio/")
-        || mime.startsWith("video/")
-        || mime.equals("application/pdf");
   }
 }

@@ -15,7 +15,35 @@ public record Part(
     List<Text> contents,
     @Nullable Text toolName,
     @Nullable Text toolArgs,
-    Map<String, Text> fields) {
+    Map<String, Text> fields,
+    Place place) {
+  /** Where in the event a part stands. */
+  public enum Place {
+    /** The event's own texts, outside its payload. */
+    OWN,
+    /** The conversation up to the end of the model's last turn. */
+    HISTORY,
+    /** What followed the model's last turn, or all that a response says. */
+    NEW,
+    SYSTEM,
+    DEFINITION,
+    /** The strings of a payload that no other part has. */
+    OTHER
+  }
+
+  public Part(
+      EventType type,
+      List<Text> contents,
+      @Nullable Text toolName,
+      @Nullable Text toolArgs,
+      Map<String, Text> fields) {
+    this(type, contents, toolName, toolArgs, fields, Place.OWN);
+  }
+
+  Part at(Place other) {
+    return new Part(type, contents, toolName, toolArgs, fields, other);
+  }
+
   boolean isEmpty() {
     return contents.isEmpty() && toolName == null && toolArgs == null && fields.isEmpty();
   }

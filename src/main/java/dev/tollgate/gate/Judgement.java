@@ -56,7 +56,7 @@ final class Judgement {
 
   /** The event as a whole, with all that was found in it. */
   Facts facts() {
-    return new Facts(event, event.own(), caller.keyId(), findings);
+    return new Facts(event, event.whole(), caller.keyId(), findings);
   }
 
   Decision decision(Policy policy, List<Reason> counted, Account account) {
