@@ -22,14 +22,13 @@ final class SecretValues {
 
   /** Whether what follows a vendor's prefix is more than words or filler. */
   static boolean issued(String text, int start, int end) {
-    if (standIn(text, start, end)) return false;
     int letters = 0;
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
       letters = alphanumeric(c) ? letters + 1 : 0;
-      if (letters >= 16) return true;
+      if (letters >= 16) return !standIn(text, start, end);
     }
-    return changes(text, start, end) >= 3;
+    return changes(text, start, end) >= 3 && !standIn(text, start, end);
   }
 
   /** Whether a value is random enough. People choose passwords, so less is asked of those. */
