@@ -28,7 +28,8 @@ final class SecretValues {
       letters = alphanumeric(c) ? letters + 1 : 0;
       if (letters >= 16) return !standIn(text, start, end);
     }
-    return changes(text, start, end) >= 3 && !standIn(text, start, end);
+    return (changes(text, start, end) >= 3 || mixedCase(text, start, end))
+        && !standIn(text, start, end);
   }
 
   /** Whether a value is random enough. People choose passwords, so less is asked of those. */
@@ -53,9 +54,21 @@ final class SecretValues {
     int changes = changes(text, start, end);
     if (password && digits > 0 && changes > 0 && (symbols > 0 || joints == 0)) return true;
     if (password && symbols > 0 && capitals > 0 && joints == 0) return true;
+    if (SecretText.run(text, start, end, "/+=-") == end && mixedCase(text, start, end)) return true;
     if (digits == 0) return length >= 16 && changes * 5 >= length;
-    return changes >= 3 && changes * 8 >= Math.min(length, 64)
-        || length >= 20 && digits >= 6 && changes > 0 && joints == 0 && unbroken(text, start, end);
+    if (changes >= 3 && changes * 8 >= Math.min(length, 64)) return true;
+    return length >= 20 && digits >= 6 && changes > 0 && joints == 0 && unbroken(text, start, end);
+  }
+
+  /** Whether both cases are common: names have few capitals, or nothing else. */
+  private static boolean mixedCase(String text, int start, int end) {
+    int capitals = 0;
+    int small = 0;
+    for (int i = start; i < end; i++) {
+      if (upper(text.charAt(i))) capitals++;
+      if (lower(text.charAt(i))) small++;
+    }
+    return capitals * 10 >= (end - start) * 3 && small * 6 >= end - start;
   }
 
   private static boolean unbroken(String text, int start, int end) {
