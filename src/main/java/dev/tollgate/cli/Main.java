@@ -50,6 +50,8 @@ public final class Main {
   public static void main(String[] args) {
     // Looking these up by reflection slows every start, and no option has such a type.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    // Unless it is named, the log manager complains when a library first asks for a logger.
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     System.exit(run(Console.system(), args));
   }
 
