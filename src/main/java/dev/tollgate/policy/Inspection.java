@@ -1,7 +1,43 @@
 package dev.tollgate.policy;
 
+import dev.tollgate.event.Estimate;
 import dev.tollgate.event.Event;
+import dev.tollgate.event.Part;
+import dev.tollgate.mask.Sightings;
 import dev.tollgate.work.Deadline;
+import java.util.List;
 
-/** What a check may know beyond the part in hand. */
-public record Inspection(Event event, Deadline deadline) {}
+/** What a check may know beyond the part in hand. It works out once what all parts share. */
+public final class Inspection {
+  private final Event event;
+  private final Deadline deadline;
+  private final Sightings sightings;
+  private long inputTokens = -1;
+
+  public Inspection(Event event, List<Part> parts, Deadline deadline) {
+    this.event = event;
+    this.deadline = deadline;
+    this.sightings = new Sightings(parts, deadline);
+  }
+
+  public Event event() {
+    return event;
+  }
+
+  public Deadline deadline() {
+    return deadline;
+  }
+
+  public Sightings sightings() {
+    return sightings;
+  }
+
+  /** The caller's estimate, or else one from all of the event's text. */
+  public long inputTokens() {
+    if (inputTokens < 0) {
+      Estimate estimate = event.estimate();
+      inputTokens = estimate != null && estimate.input() != null ? estimate.input() : event.estimatedInputTokens();
+    }
+    return inputTokens;
+  }
+}
