@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { Eval } from "../lib/eval.mjs";
+import { timeUnder } from "../lib/policy.mjs";
 
 export const title = "What controls add to an event, in memory, with no threat check";
 export const columns = ["Policy", "µs an event", "µs added"];
@@ -34,21 +31,10 @@ const events = Array.from({ length: 5000 }, (_, i) => ({
 }));
 
 export async function* rows({ seconds }) {
-  const folder = mkdtempSync(join(tmpdir(), "tollgate-bench-"));
   let baseline;
-  try {
-    for (const [name, controls] of Object.entries(POLICIES)) {
-      const policy = join(folder, "policy.json");
-      writeFileSync(policy, JSON.stringify({ controls }));
-      const tollgate = new Eval({ args: ["--policy", policy] });
-      await tollgate.judge(events);
-      await tollgate.timePerEvent(events, seconds);
-      const micros = (await tollgate.timePerEvent(events, seconds)) * 1000;
-      await tollgate.close();
-      baseline ??= micros;
-      yield [name, micros.toFixed(1), (micros - baseline).toFixed(1)];
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+  for (const [name, controls] of Object.entries(POLICIES)) {
+    const micros = await timeUnder(controls, events, seconds);
+    baseline ??= micros;
+    yield [name, micros.toFixed(1), (micros - baseline).toFixed(1)];
   }
 }

@@ -131,8 +131,7 @@ final class Detection {
           case EXACT -> "^" + Regex.quote(text) + "$";
           case STARTS_WITH -> "^" + Regex.quote(text);
         };
-    boolean unicode =
-        operator == Operator.REGEX && (text.contains("\\u{") || text.contains("\\p{"));
+    boolean unicode = operator == Operator.REGEX && Regex.needsUnicodeMode(text);
     try {
       return Regex.parse(source, caseBlind, unicode);
     } catch (PatternException e) {

@@ -9,6 +9,13 @@ public final class Checks {
   private Checks() {}
 
   public static List<CheckKind> all(RuleSet rules) {
-    return List.of(ThreatsCheck.kind(rules), RateCheck.KIND, BudgetCheck.KIND);
+    return List.of(
+        ThreatsCheck.kind(rules),
+        SensitiveCheck.SECRETS,
+        SensitiveCheck.PII,
+        PatternsCheck.KIND,
+        SizeCheck.KIND,
+        RateCheck.KIND,
+        BudgetCheck.KIND);
   }
 }

@@ -25,7 +25,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** {@code check: patterns}: the user's own words and regular expressions. */
-record PatternsCheck(Phrases wanted, List<Kind> kinds, Phrases except, boolean masks, Sighted wording)
+record PatternsCheck(
+    Phrases wanted, List<Kind> kinds, Phrases except, boolean masks, Sighted wording)
     implements ContentCheck {
   private static final String NAME = "pattern";
 
@@ -37,7 +38,8 @@ record PatternsCheck(Phrases wanted, List<Kind> kinds, Phrases except, boolean m
           List.of(
               new Option("words", "array", "Whole words or phrases, in any letter case."),
               new Option("regex", "array", "ECMAScript regular expressions, case-blind."),
-              new Option("except", "array", "Phrases, or re: patterns, inside which nothing counts.")),
+              new Option(
+                  "except", "array", "Phrases, or re: patterns, inside which nothing counts.")),
           PatternsCheck::create);
 
   private static PatternsCheck create(Setting control, LoadContext context) {
@@ -59,13 +61,16 @@ record PatternsCheck(Phrases wanted, List<Kind> kinds, Phrases except, boolean m
             .map(item -> item.text().startsWith("re:") ? Phrases.regex(item) : Phrases.word(item))
             .toList();
     // Its own mask is exempt, so that masking a second time changes nothing.
-    Phrases.Phrase mask = new Phrases.Phrase(Regex.parse("\\[(?:PATTERN|X+)\\]", false, false), false);
+    Phrases.Phrase mask =
+        new Phrases.Phrase(Regex.parse("\\[(?:PATTERN|X+)\\]", false, false), false);
     return new PatternsCheck(
         new Phrases(phrases),
         kinds,
         new Phrases(Stream.concat(except.stream(), Stream.of(mask)).toList()),
-        control.get("action").map(action -> action.choice(Action.class)).orElse(Action.BLOCK) == Action.MASK,
-        new Sighted(context.control(), "patterns", Severity.MEDIUM, "pattern_matched", "forbidden text"));
+        control.get("action").map(action -> action.choice(Action.class)).orElse(Action.BLOCK)
+            == Action.MASK,
+        new Sighted(
+            context.control(), "patterns", Severity.MEDIUM, "pattern_matched", "forbidden text"));
   }
 
   private static List<Setting> listed(Setting control, String key) {
@@ -79,8 +84,12 @@ record PatternsCheck(Phrases wanted, List<Kind> kinds, Phrases except, boolean m
     List<Sighting> sightings = new ArrayList<>(Search.in(part, finder, context.deadline()));
     for (Text text : sightings.isEmpty() ? part.texts() : List.<Text>of()) {
       // Strings of JSON were searched one by one, but a pattern may span a key and its value.
-      if (text.value().stripLeading().startsWith("{") || text.value().stripLeading().startsWith("[")) {
-        finder.find(text.value(), "", hit -> sightings.add(new Sighting(text.pointer(), text.value(), hit, null, null)));
+      if (text.value().stripLeading().startsWith("{")
+          || text.value().stripLeading().startsWith("[")) {
+        finder.find(
+            text.value(),
+            "",
+            hit -> sightings.add(new Sighting(text.pointer(), text.value(), hit, null, null)));
       }
     }
     return wording.verdict(
@@ -94,12 +103,16 @@ record PatternsCheck(Phrases wanted, List<Kind> kinds, Phrases except, boolean m
   private Finder finder(Budget budget) {
     return (text, name, found) -> {
       List<Hit> hits = new ArrayList<>();
-      wanted.find(text, budget, (span, item) -> hits.add(new Hit(kinds.get(item), span.start(), span.end())));
+      wanted.find(
+          text,
+          budget,
+          (span, item) -> hits.add(new Hit(kinds.get(item), span.start(), span.end())));
       if (!hits.isEmpty()) {
         BitSet exempt = new BitSet();
         except.find(text, budget, (span, item) -> exempt.set(span.start(), span.end()));
         hits.stream()
-            .filter(hit -> exempt.get(hit.start(), hit.end()).cardinality() < hit.end() - hit.start())
+            .filter(
+                hit -> exempt.get(hit.start(), hit.end()).cardinality() < hit.end() - hit.start())
             .forEach(found);
       }
     };

@@ -10,7 +10,6 @@ import dev.tollgate.match.Shortcut;
 import dev.tollgate.match.Span;
 import dev.tollgate.text.Folding;
 import dev.tollgate.text.MappedFolding;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +21,14 @@ final class Phrases {
   record Phrase(Regex regex, boolean whole) {}
 
   private static final Set<Character.UnicodeScript> UNSPACED =
- Set.of(Character.UnicodeScript.HAN, Character.UnicodeScript.HIRAGANA, Character.UnicodeScript.KATAKANA, Character.UnicodeScript.THAI, Character.UnicodeScript.LAO, Character.UnicodeScript.KHMER, Character.UnicodeScript.MYANMAR);
+      Set.of(
+          Character.UnicodeScript.HAN,
+          Character.UnicodeScript.HIRAGANA,
+          Character.UnicodeScript.KATAKANA,
+          Character.UnicodeScript.THAI,
+          Character.UnicodeScript.LAO,
+          Character.UnicodeScript.KHMER,
+          Character.UnicodeScript.MYANMAR);
 
   private final List<Phrase> phrases;
   private final PatternSet patterns;
@@ -64,7 +70,8 @@ final class Phrases {
       search(
           folded.text(),
           budget,
-          (span, phrase) -> found.accept(new Span(folded.start(span.start()), folded.end(span.end())), phrase));
+          (span, phrase) ->
+              found.accept(new Span(folded.start(span.start()), folded.end(span.end())), phrase));
     }
   }
 
@@ -73,7 +80,8 @@ final class Phrases {
       boolean whole = phrases.get(match.pattern()).whole();
       for (Span span = match.first(); span != null; ) {
         boolean counts =
-            span.length() > 0 && !(whole && (splitsWord(text, span.start()) || splitsWord(text, span.end())));
+            span.length() > 0
+                && !(whole && (splitsWord(text, span.start()) || splitsWord(text, span.end())));
         if (counts) {
           found.accept(span, match.pattern());
         }
@@ -83,7 +91,10 @@ final class Phrases {
   }
 
   private static boolean splitsWord(String text, int at) {
-    return at > 0 && at < text.length() && joins(text.codePointBefore(at)) && joins(text.codePointAt(at));
+    return at > 0
+        && at < text.length()
+        && joins(text.codePointBefore(at))
+        && joins(text.codePointAt(at));
   }
 
   /** Scripts that are written without spaces have no edge of a word to respect. */
@@ -94,6 +105,8 @@ final class Phrases {
         return false;
       }
     }
-    return Character.isLetterOrDigit(c) || c == '_' || Character.getType(c) == Character.NON_SPACING_MARK;
+    return Character.isLetterOrDigit(c)
+        || c == '_'
+        || Character.getType(c) == Character.NON_SPACING_MARK;
   }
 }

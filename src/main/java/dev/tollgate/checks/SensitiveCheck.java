@@ -38,7 +38,8 @@ record SensitiveCheck(Finder finder, Sighted wording) implements ContentCheck {
           (control, context) ->
               new SensitiveCheck(
                   narrowed(Finder.SECRETS, Secrets.KINDS, control, context),
-                  new Sighted(context.control(), "secrets", Severity.HIGH, "secret_detected", "a secret")));
+                  new Sighted(
+                      context.control(), "secrets", Severity.HIGH, "secret_detected", "a secret")));
 
   static final CheckKind PII =
       new CheckKind(
@@ -48,34 +49,41 @@ record SensitiveCheck(Finder finder, Sighted wording) implements ContentCheck {
           (control, context) ->
               new SensitiveCheck(
                   narrowed(Finder.PERSONAL_DATA, PersonalData.KINDS, control, context),
-                  new Sighted(context.control(), "pii", Severity.MEDIUM, "pii_detected", "personal data")));
+                  new Sighted(
+                      context.control(), "pii", Severity.MEDIUM, "pii_detected", "personal data")));
 
   @Override
   public Verdict inspect(Part part, Inspection context) {
     return wording.verdict(context.sightings().in(part, finder), seen -> seen.hit().kind().mask());
   }
 
-  private static Finder narrowed(Finder all, List<Kind> kinds, Setting control, LoadContext context) {
+  private static Finder narrowed(
+      Finder all, List<Kind> kinds, Setting control, LoadContext context) {
     Optional<Setting> except = control.get("except");
     if (control.get("kinds").isEmpty() && except.isEmpty()) {
       return all;
     }
     List<String> names = kinds.stream().map(Kind::name).toList();
-    Set<String> wanted = new HashSet<>(control.get("kinds").map(listed -> chosen(listed, names)).orElse(names));
+    Set<String> wanted =
+        new HashSet<>(control.get("kinds").map(listed -> chosen(listed, names)).orElse(names));
     except.ifPresent(listed -> listed.texts().forEach(wanted::remove));
     if (wanted.isEmpty()) {
       throw control.error("These options leave no kind, so the control would check nothing.");
     }
     Attribute value = new Attribute("except", false, false, facts -> List.of());
     AttributeMatcher exempt =
-        except.map(listed -> new AttributeMatcher(value, listed, context.attributes())).orElse(null);
+        except
+            .map(listed -> new AttributeMatcher(value, listed, context.attributes()))
+            .orElse(null);
     return (text, name, found) ->
         all.find(
             text,
             name,
             hit -> {
               if (wanted.contains(hit.kind().name())
-                  && (exempt == null || !exempt.matches(text.substring(hit.start(), hit.end()), Map.of(), false))) {
+                  && (exempt == null
+                      || !exempt.matches(
+                          text.substring(hit.start(), hit.end()), Map.of(), false))) {
                 found.accept(hit);
               }
             });
@@ -84,7 +92,8 @@ record SensitiveCheck(Finder finder, Sighted wording) implements ContentCheck {
   private static List<String> chosen(Setting listed, List<String> names) {
     for (Setting kind : listed.oneOrMore()) {
       if (!names.contains(kind.text())) {
-        throw kind.error("Unknown kind \"" + kind.text() + "\"." + Suggestions.hint(kind.text(), names));
+        throw kind.error(
+            "Unknown kind \"" + kind.text() + "\"." + Suggestions.hint(kind.text(), names));
       }
     }
     return listed.texts();

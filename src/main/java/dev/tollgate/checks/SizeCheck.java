@@ -17,7 +17,8 @@ import dev.tollgate.text.Views;
 import java.util.List;
 
 /** {@code check: size}: too much text, too many tokens, or a flood of one character or word. */
-record SizeCheck(long maxChars, long maxInput, long maxOutput, long maxRepeats) implements ContentCheck {
+record SizeCheck(long maxChars, long maxInput, long maxOutput, long maxRepeats)
+    implements ContentCheck {
   private static final long ANY = Long.MAX_VALUE;
 
   static final CheckKind KIND =
@@ -57,15 +58,21 @@ record SizeCheck(long maxChars, long maxInput, long maxOutput, long maxRepeats) 
     }
     long input = maxInput == ANY ? 0 : inputTokens(part, context);
     if (input > maxInput) {
-      return over("too_many_tokens", "The input is about %d tokens; the limit is %d.", input, maxInput);
+      return over(
+          "too_many_tokens", "The input is about %d tokens; the limit is %d.", input, maxInput);
     }
     long output = maxOutput == ANY ? 0 : outputTokens(part, context.event());
     if (output > maxOutput) {
-      return over("too_many_tokens", "The output can be %d tokens; the limit is %d.", output, maxOutput);
+      return over(
+          "too_many_tokens", "The output can be %d tokens; the limit is %d.", output, maxOutput);
     }
     long repeats = maxRepeats == ANY ? 0 : repeats(part);
     return repeats > maxRepeats
-        ? over("repeated_text", "One character or word comes %d times in a row; the limit is %d.", repeats, maxRepeats)
+        ? over(
+            "repeated_text",
+            "One character or word comes %d times in a row; the limit is %d.",
+            repeats,
+            maxRepeats)
         : Verdict.CLEAN;
   }
 
@@ -99,7 +106,10 @@ record SizeCheck(long maxChars, long maxInput, long maxOutput, long maxRepeats) 
     long[] longest = {0};
     for (Text text : part.texts()) {
       longest[0] = Math.max(longest[0], Repeats.longest(text.value()));
-      Views.forEach(text.value(), false, view -> longest[0] = Math.max(longest[0], Repeats.longest(view.text())));
+      Views.forEach(
+          text.value(),
+          false,
+          view -> longest[0] = Math.max(longest[0], Repeats.longest(view.text())));
     }
     return longest[0];
   }

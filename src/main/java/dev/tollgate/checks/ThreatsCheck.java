@@ -10,15 +10,13 @@ import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Finding;
 import dev.tollgate.decision.Severity;
 import dev.tollgate.event.Part;
-import dev.tollgate.match.Budget;
+import dev.tollgate.mask.Sightings;
 import dev.tollgate.match.Span;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.CheckKind.Option;
 import dev.tollgate.policy.ContentCheck;
 import dev.tollgate.policy.Inspection;
 import dev.tollgate.policy.Verdict;
-import dev.tollgate.text.Excerpts;
-import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -49,17 +47,12 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
 
   @Override
   public Verdict inspect(Part part, Inspection context) {
-    try {
-      List<Threat> threats = scanner.scan(part, context.deadline()::check);
-      return threats.isEmpty()
-          ? Verdict.CLEAN
-          : judge(threats, new IgnoredText(ignore, context.deadline()));
-    } catch (Budget.Spent spent) {
-      throw new CheckFailure("The text takes far more work to match than its length allows.");
-    }
+    List<Threat> threats = scanner.scan(part, context.deadline()::check);
+    return threats.isEmpty() ? Verdict.CLEAN : judge(threats, context);
   }
 
-  private Verdict judge(List<Threat> threats, IgnoredText ignored) {
+  private Verdict judge(List<Threat> threats, Inspection context) {
+    IgnoredText ignored = new IgnoredText(ignore, context.deadline());
     List<Finding> acting = new ArrayList<>();
     List<Finding> logged = new ArrayList<>();
     for (Threat threat : threats) {
@@ -76,7 +69,7 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
           span = outside;
         }
       }
-      (acts ? acting : logged).add(finding(threat.rule(), shown, span));
+      (acts ? acting : logged).add(finding(threat.rule(), shown, span, context.sightings()));
     }
     return Verdict.of("threat_detected", message(acting, logged), acting, logged);
   }
@@ -92,15 +85,15 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
     return rule.own() || rule.severity().atLeast(least);
   }
 
-  private Finding finding(Rule rule, Evidence evidence, Span span) {
+  private Finding finding(Rule rule, Evidence evidence, Span span, Sightings sensitive) {
     return new Finding(
         control,
         rule.id(),
         rule.title(),
         rule.severity(),
         rule.category(),
-        evidence.pointer(),
-        Excerpts.of(evidence.text(), span.start(), span.end()),
+        Sightings.safe(evidence.pointer()),
+        sensitive.excerpt(evidence.text(), span.start(), span.end()),
         evidence.via(),
         null,
         null);

@@ -36,6 +36,11 @@ public record Event(
     return own.type();
   }
 
+  /** The members that hold text, by their plain names. A lone content is {@code content}. */
+  public Map<String, JsonNode> textsAsSent() {
+    return EventReader.texts(sent);
+  }
+
   /** The same text for each retry of the event, whatever its timestamp, metadata and key order. */
   public String essence() {
     return EventReader.essence(sent);

@@ -83,6 +83,22 @@ public final class EventReader {
     }
   }
 
+  static Map<String, JsonNode> texts(JsonNode event) {
+    Map<Key, Map.Entry<String, JsonNode>> members = new EventReader(event).members;
+    boolean lone = CONTENT_KEYS.stream().filter(members::containsKey).count() == 1;
+    Map<String, JsonNode> texts = new LinkedHashMap<>();
+    members.forEach(
+        (key, member) -> {
+          boolean content = CONTENT_KEYS.contains(key);
+          if (content || key == Key.TOOL_ARGS || key == Key.FIELDS || key == Key.PAYLOAD) {
+            texts.put(
+                (content && lone ? Key.CONTENT : key).name().toLowerCase(Locale.ROOT),
+                member.getValue());
+          }
+        });
+    return texts;
+  }
+
   static String essence(JsonNode event) {
     ObjectNode essence = JsonNodeFactory.instance.objectNode();
     new EventReader(event)

@@ -1,5 +1,6 @@
 package dev.tollgate.event;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,19 @@ public record Part(
 
   Part at(Place other) {
     return new Part(type, contents, toolName, toolArgs, fields, other);
+  }
+
+  /** All of its texts but the tool's name. */
+  public List<Text> texts() {
+    if (fields.isEmpty() && (toolArgs == null || contents.isEmpty())) {
+      return toolArgs == null ? contents : List.of(toolArgs);
+    }
+    List<Text> texts = new ArrayList<>(contents);
+    if (toolArgs != null) {
+      texts.add(toolArgs);
+    }
+    texts.addAll(fields.values());
+    return texts;
   }
 
   boolean isEmpty() {

@@ -1,5 +1,11 @@
 package dev.tollgate.event;
 
+import dev.tollgate.sensitive.Hit;
+import dev.tollgate.sensitive.PersonalData;
+import dev.tollgate.sensitive.Secrets;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Input that cannot be judged. The message names the place and cause, never the event's text. */
 public final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
@@ -31,7 +37,14 @@ public final class Rejection extends RuntimeException {
         name.length() <= LONGEST_NAME
             && name.chars().filter(Character::isDigit).count() <= MOST_DIGITS
             && name.chars().allMatch(c -> Character.isLetterOrDigit(c) || "_-.$ ".indexOf(c) >= 0);
-    return plain ? '"' + name + '"' : "(" + name.length() + " characters, not shown)";
+    List<Hit> sensitive = new ArrayList<>();
+    if (plain) {
+      Secrets.find(name, "", sensitive::add);
+      PersonalData.find(name, "", sensitive::add);
+    }
+    return plain && sensitive.isEmpty()
+        ? '"' + name + '"'
+        : "(" + name.length() + " characters, not shown)";
   }
 
   public int status() {

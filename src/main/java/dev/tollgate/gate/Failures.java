@@ -2,6 +2,7 @@ package dev.tollgate.gate;
 
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Reason;
+import dev.tollgate.match.Budget;
 import dev.tollgate.policy.Control;
 import dev.tollgate.work.CheckFailure;
 
@@ -28,6 +29,9 @@ final class Failures {
   static String causeOf(Throwable failure) {
     if (failure instanceof CheckFailure) {
       return String.valueOf(failure.getMessage());
+    }
+    if (failure instanceof Budget.Spent) {
+      return "The text takes far more work to match than its length allows.";
     }
     if (failure instanceof OutOfMemoryError) {
       return "It ran out of memory.";

@@ -1,5 +1,6 @@
 package dev.tollgate.gate;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Decision;
@@ -7,6 +8,8 @@ import dev.tollgate.decision.Finding;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.event.Event;
 import dev.tollgate.event.Part;
+import dev.tollgate.mask.Edit;
+import dev.tollgate.mask.Masked;
 import dev.tollgate.policy.ContentCheck;
 import dev.tollgate.policy.Control;
 import dev.tollgate.policy.Facts;
@@ -19,9 +22,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One event on its way through a policy's content checks. */
 final class Judgement {
+
+  private static final String UNMASKABLE =
+      "A value cannot be masked in place: it is a key, a number or a tool's name, or it is encoded.";
 
   private final Event event;
   private final Caller caller;
@@ -30,12 +37,14 @@ final class Judgement {
   private final List<Reason> reasons = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Double> scores = new TreeMap<>();
+  private final List<Edit> edits = new ArrayList<>(0);
+  private @Nullable JsonNode masked;
 
   Judgement(Event event, Caller caller) {
     this.event = event;
     this.caller = caller;
     this.parts = event.parts();
-    this.inspection = new Inspection(event, caller.deadline());
+    this.inspection = new Inspection(event, parts, caller.deadline());
   }
 
   void inspect(Policy policy) {
@@ -44,10 +53,11 @@ final class Judgement {
       List<Finding> earlier = findings.isEmpty() ? List.of() : List.copyOf(findings);
       for (Control control : stage) {
         if (control.check() instanceof ContentCheck check) {
-          run(control, check, earlier);
+          run(control, check, earlier, policy.skipsHistory() && control.action() != Action.MASK);
         }
       }
     }
+    masked = edits.isEmpty() || refuses() ? null : Masked.of(event, edits);
   }
 
   boolean refuses() {
@@ -62,15 +72,28 @@ final class Judgement {
   Decision decision(Policy policy, List<Reason> counted, Account account) {
     List<Reason> all =
         counted.isEmpty() ? reasons : Stream.concat(reasons.stream(), counted.stream()).toList();
-    return Decision.of(event.id(), policy.name(), all, findings, account, scores, null);
+    // A refused event is not sent on, and what could not be masked must not be shown.
+    boolean goesAhead =
+        masked != null && counted.stream().noneMatch(reason -> reason.action().refuses());
+    return Decision.of(
+        event.id(), policy.name(), all, findings, account, scores, goesAhead ? masked : null);
   }
 
-  private void run(Control control, ContentCheck check, List<Finding> earlier) {
+  private void run(
+      Control control, ContentCheck check, List<Finding> earlier, boolean skipsHistory) {
+    boolean unmaskable = false;
     Verdict strongest = Verdict.CLEAN;
     Reason failed = null;
     for (Part part : parts) {
+      if (skipsHistory && part.place() == Part.Place.HISTORY) {
+        continue;
+      }
       try {
         Verdict verdict = inspect(control, check, new Facts(event, part, caller.keyId(), earlier));
+        if (verdict.acts() && control.action() == Action.MASK) {
+          edits.addAll(verdict.edits());
+          unmaskable |= verdict.edits().isEmpty();
+        }
         if (strongest.isClean() || (verdict.acts() && !strongest.acts())) {
           strongest = verdict;
         }
@@ -79,7 +102,11 @@ final class Judgement {
         failed = Failures.of(control, Failures.causeOf(failure));
       }
     }
-    if (!strongest.isClean()) {
+    if (unmaskable) {
+      reasons.add(
+          new Reason(
+              control.name(), Action.BLOCK, "cannot_mask", UNMASKABLE, Reason.Ground.CONTENT));
+    } else if (!strongest.isClean()) {
       reasons.add(reason(control, strongest));
     }
     if (failed != null) {

@@ -45,7 +45,8 @@ final class EmbeddedJson {
   static List<Token> tokens(String text) {
     String bare = text.strip();
     boolean bracketed =
-        (bare.startsWith("{") && bare.endsWith("}")) || (bare.startsWith("[") && bare.endsWith("]"));
+        (bare.startsWith("{") && bare.endsWith("}"))
+            || (bare.startsWith("[") && bare.endsWith("]"));
     if (!bracketed) {
       return List.of();
     }
@@ -74,6 +75,8 @@ final class EmbeddedJson {
   private static boolean isAt(String text, int start, boolean quoted) {
     return start > 0
         && start < text.length()
-        && (quoted ? text.charAt(start - 1) == '"' : "-0123456789".indexOf(text.charAt(start)) >= 0);
+        && (quoted
+            ? text.charAt(start - 1) == '"'
+            : "-0123456789".indexOf(text.charAt(start)) >= 0);
   }
 }

@@ -47,7 +47,8 @@ final class Hits {
         apart.add(hit);
       } else if (hit.end() > last.end()) {
         boolean longer = hit.end() - hit.start() > last.end() - last.start();
-        apart.set(apart.size() - 1, new Hit(longer ? hit.kind() : last.kind(), last.start(), hit.end()));
+        apart.set(
+            apart.size() - 1, new Hit(longer ? hit.kind() : last.kind(), last.start(), hit.end()));
       }
     }
     return apart;

@@ -45,7 +45,9 @@ final class KnownValues implements Finder {
       opening = opening << Character.SIZE | text.charAt(i);
       int start = i + 1 - MIN_LENGTH;
       NavigableMap<String, Kind> values =
-          start < covered || (lastUnits >>> text.charAt(i) & 1) == 0 ? null : byOpening.get(opening);
+          start < covered || (lastUnits >>> text.charAt(i) & 1) == 0
+              ? null
+              : byOpening.get(opening);
       Map.Entry<String, Kind> value = values == null ? null : longestAt(values, text, start);
       if (value != null) {
         covered = start + value.getKey().length();

@@ -85,7 +85,8 @@ public final class Search {
     String pointer = found.isEmpty() ? "" : pointer();
     List<Hit> hits = new ArrayList<>(found.size());
     for (Found each : found) {
-      sightings.add(new Sighting(pointer, text, each.hit(), each.replaceable() ? node : null, null));
+      sightings.add(
+          new Sighting(pointer, text, each.hit(), each.replaceable() ? node : null, null));
       hits.add(each.hit());
     }
     Views.forEach(
@@ -109,7 +110,8 @@ public final class Search {
       deadline.check();
     }
     List<Found> found = new ArrayList<>(0);
-    List<EmbeddedJson.Token> tokens = depth < MAX_JSON_IN_JSON ? EmbeddedJson.tokens(text) : List.of();
+    List<EmbeddedJson.Token> tokens =
+        depth < MAX_JSON_IN_JSON ? EmbeddedJson.tokens(text) : List.of();
     if (tokens.isEmpty()) {
       Hits.find(text, name, finder).forEach(hit -> found.add(new Found(hit, true)));
     }

@@ -29,6 +29,11 @@ public final class Regex {
         Loosener.loosen(tree), Loosener.hasBackReference(tree) ? tree : null, caseBlind);
   }
 
+  /** Whether a pattern has an escape that only Unicode mode understands. */
+  public static boolean needsUnicodeMode(String pattern) {
+    return pattern.contains("\\u{") || pattern.contains("\\p{");
+  }
+
   /** The pattern that matches just this text. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder();

@@ -62,7 +62,8 @@ public final class AttributeMatcher {
     return !values.isEmpty();
   }
 
-  boolean matches(String value, Map<String, String> scope, boolean missingMatches) {
+  /** With {@code missingMatches}, a scope value that is not there stands for any text. */
+  public boolean matches(String value, Map<String, String> scope, boolean missingMatches) {
     boolean ignoreCase = attribute.caseBlind() || isEmailAddress(value);
     for (ValuePattern pattern : patterns) {
       if (pattern.matches(value, scope, ignoreCase, missingMatches)) {

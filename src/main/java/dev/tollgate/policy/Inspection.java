@@ -36,7 +36,10 @@ public final class Inspection {
   public long inputTokens() {
     if (inputTokens < 0) {
       Estimate estimate = event.estimate();
-      inputTokens = estimate != null && estimate.input() != null ? estimate.input() : event.estimatedInputTokens();
+      inputTokens =
+          estimate != null && estimate.input() != null
+              ? estimate.input()
+              : event.estimatedInputTokens();
     }
     return inputTokens;
   }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param stages the content checks that do not depend on findings, then those that do
  * @param counters the controls that count
  * @param failsOpen the policy's own {@code on_error}, which a control may override
+ * @param skipsHistory whether checks that do not mask read only what is new since the model spoke
  */
 public record Policy(
     String name,
@@ -20,7 +21,8 @@ public record Policy(
     List<List<Control>> stages,
     List<Control> counters,
     Accounting accounting,
-    boolean failsOpen) {
+    boolean failsOpen,
+    boolean skipsHistory) {
 
   static List<List<Control>> stagesOf(List<Control> controls) {
     return Stream.of(false, true)

@@ -19,11 +19,16 @@ import org.jspecify.annotations.Nullable;
 public final class PolicyLoader {
   private static final List<String> POLICY_KEYS =
       Stream.concat(
-              Stream.of("description", "require", "scope", "on_error", "controls"),
+              Stream.of("description", "require", "scope", "on_error", "history", "controls"),
               Accounting.KEYS.stream())
           .toList();
   private static final List<String> CONTROL_KEYS =
       List.of("name", "check", "description", "action", "when", "unless", "message", "on_error");
+
+  private enum History {
+    ALL,
+    NEW
+  }
 
   private enum OnError {
     BLOCK,
@@ -96,7 +101,9 @@ public final class PolicyLoader {
         Policy.stagesOf(sorted),
         counters,
         accounting,
-        onError == OnError.ALLOW);
+        onError == OnError.ALLOW,
+        policy.get("history").map(set -> set.choice(History.class)).orElse(History.ALL)
+            == History.NEW);
   }
 
   /** The control's kind, once its keys are known to be ones that the kind takes. */

@@ -6,12 +6,15 @@ public final class Excerpts {
 
   private Excerpts() {}
 
-  /** The matched text, shortened if long and never split inside a character. */
-  public static String of(String text, int start, int end) {
+  /** What is shown of a match, and what follows it if that is not all. */
+  public record Cut(int start, int end, String ellipsis) {}
+
+  /** The match, shortened if long and never split inside a character. */
+  public static Cut cut(String text, int start, int end) {
     // A match of look-arounds alone is empty; what follows it is the best there is to show.
     int wanted = end > start ? end : text.length();
     int stop = whole(text, Math.min(wanted, start + MAX_LENGTH), 1);
-    return text.substring(whole(text, start, -1), stop) + (stop < wanted ? "…" : "");
+    return new Cut(whole(text, start, -1), stop, stop < wanted ? "…" : "");
   }
 
   private static int whole(String text, int at, int outward) {

@@ -78,7 +78,7 @@ public final class Folding {
     return at;
   }
 
-  private static boolean mayCombine(int c) {
+  static boolean mayCombine(int c) {
     int type = Character.getType(c);
     return type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK

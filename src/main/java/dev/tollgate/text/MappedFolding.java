@@ -14,7 +14,9 @@ public final class MappedFolding {
     ends = new int[text.length()];
     for (int start = 0; start < text.length(); ) {
       int end = text.offsetByCodePoints(start, 1);
-      while (end < text.length() && text.charAt(end) >= 128 && Folding.mayCombine(text.codePointAt(end))) {
+      while (end < text.length()
+          && text.charAt(end) >= 128
+          && Folding.mayCombine(text.codePointAt(end))) {
         end = text.offsetByCodePoints(end, 1);
       }
       int from = folded.length();

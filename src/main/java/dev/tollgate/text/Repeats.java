@@ -34,7 +34,8 @@ public final class Repeats {
       }
       int length = end - start;
       if (length > 0) {
-        boolean same = length == previousLength && text.regionMatches(true, start, text, previous, length);
+        boolean same =
+            length == previousLength && text.regionMatches(true, start, text, previous, length);
         run = same ? run + 1 : 1;
         longest = Math.max(longest, run);
         previous = start;
