@@ -13,6 +13,7 @@ const TABLES = [
   "startup",
   "memory",
   "counters",
+  "masking",
   "native-start",
   "native-memory",
   "native-speed",

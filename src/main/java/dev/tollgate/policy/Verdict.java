@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param acting the findings that call for the action
  * @param logged the findings that are only reported
  * @param edits what masking would replace; empty if it cannot replace all that was found
- * @param score from 0 to 1, for the decision's {@code scores}
+ * @param score from 0 to 1, to be shown in the decision
  */
 public record Verdict(
     boolean acts,

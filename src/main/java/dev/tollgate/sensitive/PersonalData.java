@@ -12,14 +12,15 @@ import java.util.function.Consumer;
  * Finds personal data in one pass. Every kind holds a digit, a colon or an at sign, so only those
  * are looked at twice, and each look is bounded or ends at the next such place.
  */
-final class PersonalData {
+public final class PersonalData {
   static final Kind EMAIL = new Kind("email", "Email address", false);
   static final Kind PHONE = new Kind("phone", "Phone number", false);
   static final Kind CREDIT_CARD = new Kind("credit_card", "Payment card number", false);
   static final Kind IBAN = new Kind("iban", "Bank account number (IBAN)", false);
   static final Kind US_SSN = new Kind("us_ssn", "US Social Security number", false);
   static final Kind IP_ADDRESS = new Kind("ip_address", "IP address", false);
-  static final List<Kind> KINDS = List.of(EMAIL, PHONE, CREDIT_CARD, IBAN, US_SSN, IP_ADDRESS);
+  public static final List<Kind> KINDS =
+      List.of(EMAIL, PHONE, CREDIT_CARD, IBAN, US_SSN, IP_ADDRESS);
 
   private PersonalData() {}
 
@@ -28,7 +29,7 @@ final class PersonalData {
    *
    * @param name the JSON key that the text is the value of, or ""
    */
-  static void find(String text, String name, Consumer<Hit> found) {
+  public static void find(String text, String name, Consumer<Hit> found) {
     int i = nextAnchor(text, 0);
     while (i < text.length()) {
       char c = text.charAt(i);
