@@ -98,6 +98,12 @@
       <version>9.0.43</version>
     </dependency>
     <dependency>
+      <!-- The 1.x line works on Jackson 2's trees. -->
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.re2j</groupId>
       <artifactId>re2j</artifactId>
       <version>1.8</version>

@@ -23,7 +23,7 @@ class ArchitectureTest {
           List.of("text", "store"),
           List.of("event", "dynamo"),
           List.of("mask"),
-          List.of("decision", "price", "ledger"),
+          List.of("decision", "shape", "price", "ledger"),
           List.of("atr", "policy"),
           List.of("checks", "gate"),
           List.of("api"),

@@ -6,16 +6,19 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable value from a YAML or JSON file. Each accessor fails with the file and line. */
@@ -227,6 +230,33 @@ public final class Setting {
       if (!keys.contains(key)) {
         throw entry.getValue().error("Unknown key \"" + key + "\"." + Suggestions.hint(key, keys));
       }
+    }
+  }
+
+  /** A copy of this map with a key set. */
+  public Setting with(String key, Setting value) {
+    Map<String, Setting> changed = new LinkedHashMap<>(entries());
+    changed.put(key, value);
+    return ofMap(file, line, changed);
+  }
+
+  /** A copy of this list with each item changed. */
+  public Setting withEach(UnaryOperator<Setting> change) {
+    return ofList(file, line, items().stream().map(change).toList());
+  }
+
+  /** This value or, if it is text, what the file of that name holds. */
+  public Setting inlined(@Nullable Path folder) {
+    if (!isText()) {
+      return this;
+    }
+    if (folder == null) {
+      throw error("This policy cannot name a file. Write the value inline.");
+    }
+    try {
+      return read(folder.resolve(scalar));
+    } catch (ConfigException | InvalidPathException e) {
+      throw error(String.valueOf(e.getMessage()));
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The policies in force, by name. */
 public final class Policies {
@@ -22,6 +23,9 @@ public final class Policies {
   public static final String DEFAULT = "default";
 
   private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
+
+  /** The options of a control whose value may be the name of a file. */
+  private static final List<String> FILE_OPTIONS = List.of("schema", "expected");
 
   private final Map<String, Policy> byName = new TreeMap<>();
 
@@ -46,12 +50,32 @@ public final class Policies {
     Map<String, Path> files = files(path);
     out.writeInt(files.size());
     for (Map.Entry<String, Path> file : files.entrySet()) {
-      Setting policy = Setting.read(file.getValue());
+      loader.load(file.getKey(), file.getValue());
+      Setting policy = selfContained(file.getValue());
       loader.load(file.getKey(), policy, null);
       out.writeUTF(file.getKey());
       // The builder's own folders have no place in the product.
       policy.writeTo(out, String.valueOf(file.getValue().getFileName()));
     }
+  }
+
+  /** A valid policy with the files that it names written into it. */
+  private static Setting selfContained(Path file) {
+    Setting policy = Setting.read(file);
+    Path folder = file.toAbsolutePath().getParent();
+    return policy
+        .get("controls")
+        .map(all -> policy.with("controls", all.withEach(control -> inlined(control, folder))))
+        .orElse(policy);
+  }
+
+  private static Setting inlined(Setting control, @Nullable Path folder) {
+    Setting whole = control;
+    for (String key : FILE_OPTIONS) {
+      Optional<Setting> value = control.get(key);
+      whole = value.isPresent() ? whole.with(key, value.get().inlined(folder)) : whole;
+    }
+    return whole;
   }
 
   /** Loads compiled policies, with no YAML parser. */
@@ -89,6 +113,7 @@ public final class Policies {
   private static boolean isPolicyFile(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     return !name.startsWith(".")
+        && !name.endsWith(".schema.json")
         && EXTENSIONS.stream().anyMatch(name::endsWith)
         && !Files.isDirectory(file);
   }
