@@ -102,7 +102,7 @@ record JsonCheck(Measure measure, BigDecimal minScore) implements ContentCheck {
   }
 
   private static List<Text> textsOf(Part part) {
-    if (part.place() == Part.Place.OTHER) {
+    if (part.place() == Part.Place.OTHER || part.isReasoning()) {
       return List.of();
     }
     if (part.type() != EventType.TOOL_CALL) {

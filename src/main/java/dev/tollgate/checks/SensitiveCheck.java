@@ -66,7 +66,12 @@ record SensitiveCheck(Finder finder, Sighted wording) implements ContentCheck {
     List<String> names = kinds.stream().map(Kind::name).toList();
     Set<String> wanted =
         new HashSet<>(control.get("kinds").map(listed -> chosen(listed, names)).orElse(names));
-    except.ifPresent(listed -> listed.texts().forEach(wanted::remove));
+    for (Setting item : except.map(Setting::oneOrMore).orElse(List.of())) {
+      // A bare lower-case word is meant as a kind, so a misspelt one must not pass for a value.
+      if (item.text().matches("[a-z_]+")) {
+        chosen(item, names).forEach(wanted::remove);
+      }
+    }
     if (wanted.isEmpty()) {
       throw control.error("These options leave no kind, so the control would check nothing.");
     }

@@ -77,7 +77,9 @@ final class Conversation {
       return;
     }
     for (String key : List.of("reasoning_content", "reasoning", "summary", "content", "parts")) {
-      blocks(turn.get(key), voice, split);
+      boolean answer =
+          (key.equals("content") || key.equals("parts")) && !turn.word("type").equals("reasoning");
+      split.reading(!answer, () -> blocks(turn.get(key), voice, split));
     }
     block(turn, voice, split);
     OpenAiPayload.calls(turn, split);
@@ -85,7 +87,11 @@ final class Conversation {
 
   static void blocks(Spot content, Voice voice, Split split) {
     for (Spot block : content.items()) {
-      block(block, voice, split);
+      boolean reasoning =
+          block.word("type").equals("thinking")
+              || block.node().has("reasoningContent")
+              || block.node().path("thought").asBoolean();
+      split.reading(reasoning, () -> block(block, voice, split));
     }
   }
 

@@ -18,6 +18,9 @@ public record Part(
     @Nullable Text toolArgs,
     Map<String, Text> fields,
     Place place) {
+  /** The field under which a payload's part repeats its text, if that is a model's reasoning. */
+  static final String REASONING = "reasoning";
+
   /** Where in the event a part stands. */
   public enum Place {
     /** The event's own texts, outside its payload. */
@@ -41,6 +44,10 @@ public record Part(
     this(type, contents, toolName, toolArgs, fields, Place.OWN);
   }
 
+  public boolean isReasoning() {
+    return place != Place.OWN && fields.containsKey(REASONING);
+  }
+
   Part at(Place other) {
     return new Part(type, contents, toolName, toolArgs, fields, other);
   }
@@ -54,7 +61,10 @@ public record Part(
     if (toolArgs != null) {
       texts.add(toolArgs);
     }
-    texts.addAll(fields.values());
+    // A payload's fields only name texts that are among its contents too.
+    fields.values().stream()
+        .filter(field -> place == Place.OWN || contents.isEmpty())
+        .forEach(texts::add);
     return texts;
   }
 

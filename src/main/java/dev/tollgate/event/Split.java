@@ -1,7 +1,6 @@
 package dev.tollgate.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import dev.tollgate.event.Part.Place;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -127,7 +126,7 @@ final class Split {
     for (Map.Entry<String, JsonNode> member : node.properties()) {
       if (!spot.known().contains(member.getKey())) {
         // A key has no pointer of its own, so it is reported at its object.
-        texts.add(Text.of(spot.pointer(), TextNode.valueOf(member.getKey())));
+        texts.add(Text.of(spot.pointer(), new ObjectKey(member.getKey())));
       }
       collect(spot.member(member.getKey(), member.getValue()), texts);
     }
@@ -144,6 +143,19 @@ final class Split {
     } else {
       EventType type = voice == Voice.MODEL ? EventType.LLM_OUTPUT : EventType.LLM_INPUT;
       parts.add(new Part(type, List.of(text), null, null, Map.of(), Place.NEW));
+    }
+  }
+
+  /** Runs a reader, and if that is {@code reasoning}, marks what the model says there as such. */
+  void reading(boolean reasoning, Runnable reader) {
+    int first = parts.size();
+    reader.run();
+    for (int i = first; reasoning && i < parts.size(); i++) {
+      Part said = parts.get(i);
+      if (said.type() == EventType.LLM_OUTPUT) {
+        Map<String, Text> fields = Map.of(Part.REASONING, said.contents().get(0));
+        parts.set(i, new Part(said.type(), said.contents(), null, null, fields, said.place()));
+      }
     }
   }
 

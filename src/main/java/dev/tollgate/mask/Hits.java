@@ -23,7 +23,8 @@ final class Hits {
    * All hits, in order and apart. A mask makes new boundaries, so the text is searched again with
    * what was found blanked out; otherwise masking a second time could find more.
    */
-  static List<Hit> find(String text, String name, Finder finder) {
+  static List<Hit> find(String written, String name, Finder finder) {
+    String text = TerminalCodes.blanked(written);
     List<Hit> hits = new ArrayList<>(0);
     finder.find(text, name, hits::add);
     for (int pass = 1; !hits.isEmpty() && pass < MAX_PASSES; pass++) {

@@ -1,6 +1,7 @@
 package dev.tollgate.mask;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tollgate.event.ObjectKey;
 import dev.tollgate.event.Part;
 import dev.tollgate.event.Text;
 import dev.tollgate.sensitive.Hit;
@@ -56,12 +57,19 @@ public final class Search {
         search.walk(text.source(), text.pointer().substring(text.pointer().lastIndexOf('/') + 1));
       }
     }
+    if (part.place() == Part.Place.OWN) {
+      for (Text field : part.fields().values()) {
+        int slash = field.pointer().lastIndexOf('/');
+        search.root = field.pointer().substring(0, slash);
+        search.text(field.pointer().substring(slash + 1), "", null);
+      }
+    }
     return search.sightings;
   }
 
   private void walk(JsonNode node, String name) {
     if (node.isTextual() || node.isNumber()) {
-      text(node.asText(), name, node.isTextual() ? node : null);
+      text(node.asText(), name, node.isTextual() && !(node instanceof ObjectKey) ? node : null);
     } else if (node.isArray()) {
       for (int i = 0; i < node.size(); i++) {
         member(Integer.toString(i), node.get(i), name);
@@ -95,12 +103,25 @@ public final class Search {
         view -> {
           if (!view.via().replace("+json", "").equals("json")) {
             for (Hit hit : Hits.find(view.text(), "", finder)) {
-              if (hit.end() > view.from() && hit.start() < view.to()) {
+              boolean misread =
+                  view.via().endsWith("percent")
+                      && hit.kind().name().equals("email")
+                      && isBeforeHost(view.text(), hit);
+              if (hit.end() > view.from() && hit.start() < view.to() && !misread) {
                 sightings.add(new Sighting(pointer(), view.text(), hit, null, view.via()));
               }
             }
           }
         });
+  }
+
+  /** A URL's password with a %40 in it looks like an address once it is decoded. */
+  private static boolean isBeforeHost(String decoded, Hit hit) {
+    int word = hit.start();
+    while (word > 0 && hit.start() - word < 256 && "/ ?&=".indexOf(decoded.charAt(word - 1)) < 0) {
+      word--;
+    }
+    return decoded.startsWith("://", word - 3) && word < hit.start();
   }
 
   private List<Found> find(String text, String name, int depth) {

@@ -46,6 +46,9 @@ class TextChecksTest {
         "size, max_chars: 3 | 'content':'😀😀😀' | 'content':'four' | too_long",
         "size, max_repeats: 3 | 'content':'aaa go go go' | 'content':'go, Go go go' | repeated_text",
         "size, max_repeats: 3 | 'content':'abababab' | 'tool_args':['a\\n\\n\\n\\n'] | repeated_text",
+        "size, max_repeats: 2 | 'content':'👍🏽👍🏽' | 'content':'👍🏽👍🏽👍🏽' | repeated_text",
+        "json | 'payload':{'role':'assistant','content':[{'type':'thinking','thinking':'Hm'},{'type':'text','text':'[]'}]} | 'payload':{'role':'assistant','content':[{'type':'thinking','thinking':'[]'}]} | invalid_json",
+        "json | 'payload':{'output':[{'type':'reasoning','summary':[{'text':'Hm'}]},{'content':[{'text':'[]'}]}]} | 'output':'Hm' | invalid_json",
         "size, max_input_tokens: 9 | 'content':'Hi' | 'estimate':{'input_tokens':10} | too_many_tokens",
         "size, max_output_tokens: 9 | 'content':'Hi' | 'payload':{'messages':[],'max_tokens':10} | too_many_tokens",
         "patterns, regex: 'admin.:true' | 'tool_args':{'admin':false} | 'tool_args':{'admin':true} | pattern_matched"
@@ -61,6 +64,7 @@ class TextChecksTest {
       quoteCharacter = '`',
       value = {
         "pii, kinds: [emial] | Did you mean \"email\"",
+        "pii, except: [emial] | Did you mean \"email\"",
         "pii, kinds: email, except: email | check nothing",
         "patterns, regex: '(a' | missing )",
         "patterns, regex: 'a*' | empty text",

@@ -137,6 +137,8 @@ public class MaskingTest {
         "{'tool_args':'{\\'card\\':4111111111111111}'}",
         "{'tool_args':{'KEY':{'to':'ann@example.com'}}}",
         "{'tool_name':'KEY'}",
+        "{'payload':{'x':{'KEY':1}}}",
+        "{'fields':{'KEY':'x'}}",
         "{'content':'BASE64'}"
       })
   void aValueThatCannotBeReplacedBlocks(String event) {
@@ -145,6 +147,22 @@ public class MaskingTest {
     assertEquals("cannot_mask", decision.at("/reasons/0/code").asText());
     assertEquals(403, decision.get("status").asInt());
     assertFalse(decision.toString().contains(KEY) || decision.toString().contains("41111"));
+  }
+
+  @Test
+  void aColourCodeIsABoundary() {
+    assertEquals(
+        "\033[32m[AWS_ACCESS_KEY]\033[0m \\e[1;32m[EMAIL]",
+        judge(rig, "\033[32m" + KEY + "\033[0m \\e[1;32mann@example.com")
+            .at("/masked/content")
+            .asText());
+  }
+
+  @Test
+  void anEncodedAtSignInAPasswordIsNoAddress() {
+    assertEquals(
+        "postgres://admin:[URL_PASSWORD]@db.example.com/x",
+        judge(rig, "postgres://admin:P%40ssw0rd@db.example.com/x").at("/masked/content").asText());
   }
 
   @Test
