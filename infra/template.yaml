@@ -35,6 +35,22 @@ Parameters:
     Default: 30
     AllowedValues:
       [1, 3, 5, 7, 14, 30, 60, 90, 120, 150, 180, 365, 400, 545, 731, 1096, 1827, 2192, 2557, 2922, 3288, 3653]
+  AdminKeySecret:
+    Description: The name or ARN of a secret whose whole text is the admin key. Tollgate's keys then replace IAM
+    Type: String
+    Default: ""
+    AllowedPattern: '^((arn:[a-z-]+:secretsmanager:[a-z0-9-]+:\d{12}:secret:)?[\w/+=.@-]+)?$'
+    ConstraintDescription: must be the name or ARN of a Secrets Manager secret
+  AlarmEmail:
+    Description: An address to subscribe to the alarms' topic
+    Type: String
+    Default: ""
+    AllowedPattern: '^([^@\s]+@[^@\s]+)?$'
+    ConstraintDescription: must be an e-mail address
+
+Conditions:
+  UsesKeys: !Not [!Equals [!Ref AdminKeySecret, ""]]
+  SendsEmail: !Not [!Equals [!Ref AlarmEmail, ""]]
 
 Resources:
   # Storage
@@ -100,6 +116,10 @@ Resources:
       Environment:
         Variables:
           TOLLGATE_TABLE: !Ref Table
+          TOLLGATE_ADMIN_KEY: !If
+            - UsesKeys
+            - !Sub "{{resolve:secretsmanager:${AdminKeySecret}:SecretString:::}}"
+            - !Ref AWS::NoValue
 
   # The HTTP API
   Api:
@@ -141,7 +161,8 @@ Resources:
     Properties:
       ApiId: !Ref Api
       RouteKey: ANY /{proxy+}
-      AuthorizationType: AWS_IAM
+      # IAM steps aside only for a function that has a key to ask for.
+      AuthorizationType: !If [UsesKeys, NONE, AWS_IAM]
       Target: !Sub integrations/${Integration}
 
   Permission:
@@ -152,6 +173,98 @@ Resources:
       Principal: apigateway.amazonaws.com
       SourceArn: !Sub arn:${AWS::Partition}:execute-api:${AWS::Region}:${AWS::AccountId}:${Api}/*/*/{proxy+}
 
+  # Alarms and the dashboard
+  # Not encrypted: CloudWatch cannot publish under SNS's AWS-managed key, and an alarm holds no event's text.
+  Topic:
+    Type: AWS::SNS::Topic
+
+  TopicPolicy:
+    Type: AWS::SNS::TopicPolicy
+    Properties:
+      Topics: [!Ref Topic]
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Sid: AllowPublishThroughSSLOnly
+            Effect: Deny
+            Principal: "*"
+            Action: sns:Publish
+            Resource: !Ref Topic
+            Condition: { Bool: { "aws:SecureTransport": "false" } }
+          - Sid: AllowAlarms
+            Effect: Allow
+            Principal: { Service: cloudwatch.amazonaws.com }
+            Action: sns:Publish
+            Resource: !Ref Topic
+            Condition:
+              StringEquals:
+                aws:SourceAccount: !Ref AWS::AccountId
+
+  Email:
+    Type: AWS::SNS::Subscription
+    Condition: SendsEmail
+    Properties:
+      TopicArn: !Ref Topic
+      Protocol: email
+      Endpoint: !Ref AlarmEmail
+
+  AlertAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: Tollgate decided alert. The audit lines in the function's log name the rule.
+      Namespace: Tollgate
+      MetricName: Decisions
+      Dimensions: [{ Name: Decision, Value: alert }]
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Topic]
+
+  StoreErrorAlarm:
+    Type: AWS::CloudWatch::Alarm
+    Properties:
+      AlarmDescription: A call from Tollgate to its table failed.
+      Namespace: Tollgate
+      MetricName: StoreErrors
+      Statistic: Sum
+      Period: 60
+      EvaluationPeriods: 1
+      ComparisonOperator: GreaterThanOrEqualToThreshold
+      Threshold: 1
+      TreatMissingData: notBreaching
+      AlarmActions: [!Ref Topic]
+
+  Dashboard:
+    Type: AWS::CloudWatch::Dashboard
+    Properties:
+      DashboardBody: !Sub |
+        {"widgets": [
+          {"type": "metric", "width": 12, "height": 6, "properties": {
+            "title": "Decisions", "region": "${AWS::Region}", "stat": "Sum", "period": 60, "metrics": [
+              ["Tollgate", "Decisions", "Decision", "allow"],
+              ["Tollgate", "Decisions", "Decision", "log"],
+              ["Tollgate", "Decisions", "Decision", "alert"],
+              ["Tollgate", "Decisions", "Decision", "mask"],
+              ["Tollgate", "Decisions", "Decision", "throttle"],
+              ["Tollgate", "Decisions", "Decision", "block"]]}},
+          {"type": "metric", "width": 12, "height": 6, "properties": {
+            "title": "Failures", "region": "${AWS::Region}", "stat": "Sum", "period": 60, "metrics": [
+              ["Tollgate", "StoreErrors"],
+              ["Tollgate", "CheckFailures"]]}},
+          {"type": "metric", "width": 12, "height": 6, "properties": {
+            "title": "Time to decide (ms)", "region": "${AWS::Region}", "stat": "Sum", "period": 60, "metrics": [
+              ["Tollgate", "DurationMs", {"stat": "p50"}],
+              ["Tollgate", "DurationMs", {"stat": "p99"}]]}},
+          {"type": "metric", "width": 12, "height": 6, "properties": {
+            "title": "Lambda", "region": "${AWS::Region}", "stat": "Sum", "period": 60, "metrics": [
+              ["AWS/Lambda", "Invocations", "FunctionName", "${Function}"],
+              ["AWS/Lambda", "Errors", "FunctionName", "${Function}"],
+              ["AWS/Lambda", "Throttles", "FunctionName", "${Function}"]]}}
+        ]}
+
 Outputs:
   ApiUrl:
     Value: !GetAtt Api.ApiEndpoint
@@ -159,3 +272,5 @@ Outputs:
     Value: !GetAtt Function.Arn
   TableName:
     Value: !Ref Table
+  AlarmTopicArn:
+    Value: !Ref Topic

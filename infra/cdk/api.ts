@@ -1,13 +1,14 @@
 import { Aws } from "aws-cdk-lib";
 import { AccessLogFormat } from "aws-cdk-lib/aws-apigateway";
-import { HttpApi, LogGroupLogDestination } from "aws-cdk-lib/aws-apigatewayv2";
+import { HttpApi, HttpNoneAuthorizer, LogGroupLogDestination } from "aws-cdk-lib/aws-apigatewayv2";
 import { HttpIamAuthorizer } from "aws-cdk-lib/aws-apigatewayv2-authorizers";
 import { HttpLambdaIntegration } from "aws-cdk-lib/aws-apigatewayv2-integrations";
 import type { IFunction } from "aws-cdk-lib/aws-lambda";
 import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import type { Construct } from "constructs";
+import { type KeyOptions, adminKey } from "./keys.js";
 
-export interface ApiOptions {
+export interface ApiOptions extends KeyOptions {
   /** Requests a second that the HTTP API admits. @default 500 */
   readonly rateLimit?: number;
   /** Requests that the HTTP API admits in a burst. @default 1000 */
@@ -36,7 +37,8 @@ export function httpApi(scope: Construct, handler: IFunction, logs: ILogGroup, o
   api.addRoutes({
     path: "/{proxy+}",
     integration: new HttpLambdaIntegration("Integration", handler),
-    authorizer: new HttpIamAuthorizer(),
+    // IAM steps aside only for a function that has a key to ask for.
+    authorizer: adminKey(options) ? new HttpNoneAuthorizer() : new HttpIamAuthorizer(),
   });
   return api;
 }

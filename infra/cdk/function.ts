@@ -5,6 +5,7 @@ import { PolicyDocument, PolicyStatement, Role, ServicePrincipal } from "aws-cdk
 import * as lambda from "aws-cdk-lib/aws-lambda";
 import type { ILogGroup } from "aws-cdk-lib/aws-logs";
 import type { Construct } from "constructs";
+import { type KeyOptions, adminKey } from "./keys.js";
 import { TABLE_ACTIONS } from "./table.js";
 
 export const RUNTIMES = {
@@ -13,7 +14,7 @@ export const RUNTIMES = {
 };
 export const ARCHITECTURES = { x86_64: lambda.Architecture.X86_64, arm64: lambda.Architecture.ARM_64 };
 
-export interface FunctionOptions {
+export interface FunctionOptions extends KeyOptions {
   /** @default "provided.al2023", the native binary */
   readonly runtime?: keyof typeof RUNTIMES;
   /** A native zip runs only on the architecture that built it. @default "x86_64" */
@@ -31,6 +32,7 @@ export function guardFunction(
   options: FunctionOptions,
 ): lambda.Function {
   const { runtime, zip } = RUNTIMES[options.runtime ?? "provided.al2023"];
+  const key = adminKey(options);
   return new lambda.Function(scope, "Function", {
     code: lambda.Code.fromAsset(options.zip ?? fileURLToPath(new URL(`../../target/${zip}`, import.meta.url))),
     runtime,
@@ -42,7 +44,7 @@ export function guardFunction(
     timeout: Duration.seconds(29),
     role: role(scope, table, logs),
     logGroup: logs,
-    environment: { TOLLGATE_TABLE: table.tableName },
+    environment: { TOLLGATE_TABLE: table.tableName, ...(key && { TOLLGATE_ADMIN_KEY: key }) },
   });
 }
 

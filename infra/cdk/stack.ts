@@ -8,6 +8,8 @@ export function tollgateStack(app: App): Stack {
   const stack = new Stack(app, "Tollgate", { description: "Tollgate, a guard for each step of an AI agent" });
   const tollgate = new Tollgate(stack, "Tollgate", {
     zip: app.node.tryGetContext("zip"),
+    adminKeySecret: app.node.tryGetContext("adminKeySecret"),
+    alarmEmail: email(app, "alarmEmail"),
     runtime: choice(app, "runtime", keys(RUNTIMES)),
     architecture: choice(app, "architecture", keys(ARCHITECTURES)),
     memorySize: whole(app, "memorySize", 128, 10240),
@@ -22,6 +24,7 @@ export function tollgateStack(app: App): Stack {
   new CfnOutput(stack, "ApiUrl", { value: tollgate.api.apiEndpoint });
   new CfnOutput(stack, "FunctionArn", { value: tollgate.function.functionArn });
   new CfnOutput(stack, "TableName", { value: tollgate.table.tableName });
+  new CfnOutput(stack, "AlarmTopicArn", { value: tollgate.alarmTopic.topicArn });
   return stack;
 }
 
@@ -35,6 +38,12 @@ function choice<T>(app: App, name: string, allowed: T[]): T | undefined {
   const found = allowed.find((value) => String(value) === String(given));
   if (found === undefined) throw new Error(`${name} is "${given}", and must be one of ${allowed.join(", ")}.`);
   return found;
+}
+
+function email(app: App, name: string): string | undefined {
+  const given: string | undefined = app.node.tryGetContext(name);
+  if (!given || /^[^@\s]+@[^@\s]+$/.test(given)) return given;
+  throw new Error(`${name} is "${given}", and must be an e-mail address.`);
 }
 
 function whole(app: App, name: string, least: number, most = Infinity): number | undefined {

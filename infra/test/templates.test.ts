@@ -16,6 +16,8 @@ const EVERY_OPTION = {
   rateLimit: 7,
   burstLimit: 9,
   logRetentionDays: 365,
+  adminKeySecret: "tollgate/admin",
+  alarmEmail: "ops@example.com",
 };
 
 test("SAM and CDK make the same things by default", () => assert.deepEqual(cdk(), sam()));
@@ -35,7 +37,12 @@ test("the app in cdk.json synthesises, with no look-ups", () => {
   execFileSync("sh", ["-c", JSON.parse(readFileSync("cdk.json", "utf8")).app], { env });
   const read = (file: string) => JSON.parse(readFileSync(join(out, file), "utf8"));
   assert.equal(read("manifest.json").missing, undefined);
-  assert.deepEqual(Object.keys(read("Tollgate.template.json").Outputs), ["ApiUrl", "FunctionArn", "TableName"]);
+  assert.deepEqual(Object.keys(read("Tollgate.template.json").Outputs), [
+    "ApiUrl",
+    "FunctionArn",
+    "TableName",
+    "AlarmTopicArn",
+  ]);
 });
 
 test("the defaults are native, signed, throttled and durable", () => {
@@ -60,6 +67,7 @@ test("a bad option is named", () => {
     memorySize: 64,
     rateLimit: "fast",
     logRetentionDays: 2,
+    alarmEmail: "ops",
   };
   for (const [name, value] of Object.entries(bad)) {
     assert.throws(() => stack({ [name]: value }), new RegExp(`${name} is "${value}", and must be`));
@@ -85,6 +93,14 @@ test("cdk-nag finds only the runtime's age in the Java stack", () => {
     },
   ]);
   assert.deepEqual(nag(java), []);
+});
+
+test("cdk-nag finds only the missing authoriser when the function checks keys", () => {
+  const found = nag(stack({ adminKeySecret: "tollgate/admin", alarmEmail: "ops@example.com" }));
+  assert.deepEqual(
+    found.map((note) => note.split(":")[0]),
+    ["AwsSolutions-APIG4"],
+  );
 });
 
 test("the table is the one that create-table makes", async () => {
