@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("mask"),
           List.of("decision", "shape", "price", "ledger"),
           List.of("atr", "policy"),
+          List.of("audit"),
           List.of("checks", "gate"),
           List.of("api"),
           List.of("app"),

@@ -63,7 +63,7 @@ final class Batch {
           JsonNode event = Json.read(parser);
           pending.add(caller -> gate.judge(event, caller));
         } catch (Rejection rejection) {
-          pending.add(caller -> Answer.error(rejection));
+          pending.add(caller -> gate.audit().refused(Answer.error(rejection), caller.keyId()));
         }
       }
       if (parser.nextToken() != null) {

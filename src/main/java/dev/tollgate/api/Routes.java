@@ -33,6 +33,7 @@ public final class Routes {
             new Route("POST", EVALUATE, judging::evaluate),
             new Route("POST", "/v1/enforce", judging::enforce),
             new Route("GET", "/v1/usage", new UsageRoute(gate, callers)::read),
+            new Route("GET", "/metrics", request -> new MetricsRoute(gate.audit()).read()),
             new Route("GET", HEALTH, request -> Response.ok(health())),
             new Route("HEAD", HEALTH, request -> Response.json(200, new byte[0])));
   }

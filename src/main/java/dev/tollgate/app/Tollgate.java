@@ -1,6 +1,7 @@
 package dev.tollgate.app;
 
 import dev.tollgate.api.Routes;
+import dev.tollgate.audit.Audit;
 import dev.tollgate.config.ConfigException;
 import dev.tollgate.dynamo.DynamoStore;
 import dev.tollgate.gate.Gate;
@@ -22,6 +23,10 @@ public record Tollgate(Gate gate, Routes routes, Store store) {
     Store store = table == null ? MemoryStore.sizedToHeap() : DynamoStore.open(table, clock);
     Gate gate = new Gate(policies, store, clock);
     return new Tollgate(gate, new Routes(gate, clock, BuiltIns.RULES.size()), store);
+  }
+
+  public Audit audit() {
+    return gate.audit();
   }
 
   /** The policies whose counters would serve only this process, and end with it. */

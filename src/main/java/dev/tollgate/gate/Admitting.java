@@ -1,5 +1,6 @@
 package dev.tollgate.gate;
 
+import dev.tollgate.audit.Amounts;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.event.EventType;
@@ -67,6 +68,11 @@ final class Admitting {
     for (Demand demand : demands) {
       if (demand.basis() != Demand.Basis.FINAL && admission.reservation() != null) {
         statement.counted(demand.counter().quota().unit(), demand.amount());
+        Amounts.Kind kind =
+            admission.status() == Admission.Status.REPLAYED
+                ? Amounts.Kind.REPLAYED
+                : Amounts.Kind.HELD;
+        statement.amounts().add(kind, demand.counter().quota().unit(), demand.amount());
       }
     }
   }

@@ -1,6 +1,8 @@
 package dev.tollgate.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tollgate.audit.Audit;
+import dev.tollgate.audit.Trace;
 import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Answer;
 import dev.tollgate.decision.AnswerWriter;
@@ -32,6 +34,7 @@ public final class Gate {
   private final Clock clock;
 
   private final Ledger ledger;
+  private final Audit audit;
 
   /** A gate whose counters are in memory. */
   public Gate(Policies policies, Clock clock) {
@@ -42,6 +45,11 @@ public final class Gate {
     this.ledger = new Ledger(store, clock);
     this.policies = policies;
     this.clock = clock;
+    this.audit = new Audit(clock);
+  }
+
+  public Audit audit() {
+    return audit;
   }
 
   public Policies policies() {
@@ -55,8 +63,13 @@ public final class Gate {
 
   /** Never throws: whatever goes wrong becomes an answer that does not allow the event. */
   public Answer judge(JsonNode event, Caller caller) {
+    Trace trace = audit.begin(event, caller.keyId());
+    return audit.end(trace, answer(event, caller, trace));
+  }
+
+  private Answer answer(JsonNode event, Caller caller, Trace trace) {
     try {
-      return decide(EventReader.read(event), caller);
+      return decide(trace.read(EventReader.read(event)), caller, trace);
     } catch (Rejection rejection) {
       return Answer.error(EventReader.idOf(event), rejection);
     } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
@@ -81,7 +94,7 @@ public final class Gate {
     return balances;
   }
 
-  private Decision decide(Event event, Caller caller) {
+  private Decision decide(Event event, Caller caller, Trace trace) {
     Optional<Policy> held =
         Optional.ofNullable(event.reservation())
             .flatMap(Reservation::policyOf)
@@ -91,6 +104,7 @@ public final class Gate {
         named == null && held.isPresent()
             ? held.get()
             : policies.named(Objects.requireNonNullElse(named, Policies.DEFAULT));
+    trace.judging(event, policy);
     boolean isCall = event.type() == EventType.LLM_INPUT || event.type() == EventType.TOOL_CALL;
     boolean settles =
         event.type() == EventType.SETTLE ? event.reservation() != null : held.isPresent();
@@ -105,6 +119,7 @@ public final class Gate {
     }
     requireRoom(event, policy, held.orElse(policy), judgement, caller.room());
     Statement statement = new Statement(event.scope());
+    trace.counting(statement.amounts());
     Visit visit = new Visit(clock, caller.deadline(), timeOf(event, caller));
     Errand errand = new Errand(event, policy, caller, ledger, visit, statement);
     new Settling(errand, held.orElse(policy)).run();

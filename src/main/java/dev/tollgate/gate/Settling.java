@@ -1,5 +1,6 @@
 package dev.tollgate.gate;
 
+import dev.tollgate.audit.Amounts;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.event.Event;
@@ -52,6 +53,7 @@ record Settling(Errand errand, Policy held) {
                       .settle(reservation, errand.caller().keyId(), this::actual, errand.visit()),
               Settlement::standings);
     } catch (CheckFailure failure) {
+      statement.amounts().unsettled();
       boolean open =
           !held.counters().isEmpty() && held.counters().stream().allMatch(Control::failsOpen);
       statement.add(
@@ -60,6 +62,9 @@ record Settling(Errand errand, Policy held) {
       return false;
     }
     settlement.standings().forEach(standing -> statement.show(held, standing, null));
+    if (settlement.status() != Settlement.Status.SETTLED) {
+      statement.amounts().unsettled();
+    }
     switch (settlement.status()) {
       case SETTLED -> reportIfComplete(settlement.standings(), "settled");
       case DUPLICATE -> statement.settled("duplicate");
@@ -96,6 +101,8 @@ record Settling(Errand errand, Policy held) {
       }
     }
     errand.statement().counted(unit, actual);
+    errand.statement().amounts().add(Amounts.Kind.SETTLED, unit, actual);
+    errand.statement().amounts().add(Amounts.Kind.RELEASED, unit, line.amount());
     return actual;
   }
 
@@ -126,8 +133,14 @@ record Settling(Errand errand, Policy held) {
       statement.add(Admitting.inProgress(demands.get(0).control(), true));
     } else if (admission.status() != Admission.Status.REFUSED) {
       reportIfComplete(admission.standings(), outcome);
-      demands.forEach(
-          demand -> statement.counted(demand.counter().quota().unit(), demand.amount()));
+      boolean again = admission.status() == Admission.Status.REPLAYED;
+      for (Demand demand : demands) {
+        Unit unit = demand.counter().quota().unit();
+        statement.counted(unit, demand.amount());
+        statement
+            .amounts()
+            .add(again ? Amounts.Kind.REPLAYED : Amounts.Kind.RECORDED, unit, demand.amount());
+      }
     }
     if (admission.status() == Admission.Status.REPLAYED) {
       statement.replayed();

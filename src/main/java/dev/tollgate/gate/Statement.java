@@ -1,5 +1,6 @@
 package dev.tollgate.gate;
 
+import dev.tollgate.audit.Amounts;
 import dev.tollgate.decision.Account;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Balance;
@@ -36,6 +37,7 @@ final class Statement {
   /** The weightiest reason of each control. */
   private final Map<String, Reason> reasons = new LinkedHashMap<>();
 
+  private final Amounts amounts = new Amounts();
   private @Nullable Money cost;
   private @Nullable String reservation;
   private @Nullable String settlement;
@@ -75,6 +77,10 @@ final class Statement {
     return new Account(new ArrayList<>(limits.values()), cost, reservation, settlement, replayed);
   }
 
+  Amounts amounts() {
+    return amounts;
+  }
+
   void reserved(@Nullable String issued) {
     reservation = issued;
   }
@@ -97,6 +103,9 @@ final class Statement {
   }
 
   void add(Reason reason) {
+    if (reason.ground() == Reason.Ground.CHECK_FAILED) {
+      amounts.storeFailed();
+    }
     reasons.merge(reason.control(), reason, Reason::weightier);
   }
 

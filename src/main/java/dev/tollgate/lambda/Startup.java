@@ -3,6 +3,8 @@ package dev.tollgate.lambda;
 import dev.tollgate.api.Routes;
 import dev.tollgate.app.Settings;
 import dev.tollgate.app.Tollgate;
+import dev.tollgate.audit.Audit;
+import dev.tollgate.audit.Sink;
 import io.quarkus.arc.properties.IfBuildProperty;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -18,10 +20,11 @@ final class Startup {
 
   static synchronized Routes routes() {
     if (routes == null) {
-      routes =
+      Tollgate tollgate =
           Tollgate.start(Settings.fromEnvironment(System.getenv()), Clock.systemUTC())
-              .requiringTable("on Lambda")
-              .routes();
+              .requiringTable("on Lambda");
+      tollgate.audit().forLambda(Sink.direct(System.out), Audit.isOn(System.getenv()));
+      routes = tollgate.routes();
     }
     return routes;
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Policy(
     String name,
+    PolicyDigest digest,
     List<String> required,
     Attributes attributes,
     List<List<Control>> stages,

@@ -96,6 +96,7 @@ public final class PolicyLoader {
     }
     return new Policy(
         name,
+        new PolicyDigest(policy),
         required,
         attributes,
         Policy.stagesOf(sorted),

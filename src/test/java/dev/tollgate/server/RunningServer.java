@@ -14,7 +14,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** {@code serve} from the built jar, on a free loopback port. */
-public record RunningServer(Process process, URI address, Path errors) implements AutoCloseable {
+public record RunningServer(
+    Process process, URI address, Path errors, CompletableFuture<List<String>> audit)
+    implements AutoCloseable {
   private static final String ANNOUNCEMENT = "Tollgate is listening on ";
 
   public static RunningServer start(Jar jar, String... flags) throws IOException {
@@ -31,7 +33,12 @@ public record RunningServer(Process process, URI address, Path errors) implement
       process.destroyForcibly();
       throw new AssertionError("serve did not start: " + line + Files.readString(errors));
     }
-    return new RunningServer(process, URI.create(line.substring(ANNOUNCEMENT.length())), errors);
+    // Read all along, as a log collector would. It is complete once the process has ended.
+    CompletableFuture<List<String>> audit =
+        CompletableFuture.supplyAsync(
+            () -> process.inputReader(UTF_8).lines().toList(), work -> new Thread(work).start());
+    return new RunningServer(
+        process, URI.create(line.substring(ANNOUNCEMENT.length())), errors, audit);
   }
 
   public RequestSpecification given() {
