@@ -28,7 +28,7 @@ final class BudgetCheck {
               new Option("limit", "string", "As in 5 USD/day, 1000000 tokens/month or 500 EUR."),
               new Option(
                   "time_zone", "string", "Where days, weeks and months begin; UTC if absent."),
-              new Option("price", "string", "The whole charge for each call, in the limit's unit."),
+              CounterOptions.PRICE,
               new Option("warn_at", "string", "The share in use from which to alert, as in 80%."),
               CounterOptions.PER,
               CounterOptions.COUNTER),
@@ -43,10 +43,7 @@ final class BudgetCheck {
         CounterOptions.name(control, context),
         new Quota(limit, Quota.Algorithm.FIXED, limit.amount()),
         CounterOptions.per(control, context),
-        control
-            .get("price")
-            .map(price -> price.parsed(text -> Limit.amountIn(limit.unit(), text)))
-            .orElse(null),
+        CounterOptions.price(control, limit.unit()),
         control.get("warn_at").map(share -> threshold(share, limit)).orElse(null),
         Reason.Ground.BUDGET,
         "budget_exceeded");

@@ -17,6 +17,10 @@ public final class Checks {
         SizeCheck.KIND,
         JsonCheck.KIND,
         RateCheck.KIND,
-        BudgetCheck.KIND);
+        BudgetCheck.KIND,
+        CreditsCheck.KIND,
+        ConcurrencyCheck.KIND,
+        BreakerKind.KIND,
+        SequenceKind.KIND);
   }
 }

@@ -6,12 +6,14 @@ import dev.tollgate.decision.Reason;
 import dev.tollgate.ledger.Limit;
 import dev.tollgate.ledger.Quota;
 import dev.tollgate.ledger.Quota.Algorithm;
+import dev.tollgate.ledger.Unit;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.CheckKind.Option;
 import dev.tollgate.policy.CounterCheck;
 import dev.tollgate.policy.LoadContext;
 import java.math.BigInteger;
 import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,12 +36,15 @@ final class RateCheck {
   private static CounterCheck create(Setting control, LoadContext context) {
     Limit limit = CounterOptions.limit(control, ZoneOffset.UTC);
     Setting written = control.require("limit");
-    if (limit.unit().isMoney() || limit.span().isEmpty()) {
+    if (limit.unit().isMoney() || limit.unit().equals(Unit.CREDITS) || limit.span().isEmpty()) {
       throw written.error(
           "A rate is requests or tokens in a window, as in 60/minute. For money, or for ever, use \"check: budget\".");
     }
     Algorithm algorithm =
-        control.get("algorithm").map(name -> name.choice(Algorithm.class)).orElse(Algorithm.FIXED);
+        control
+            .get("algorithm")
+            .map(name -> name.choice(EnumSet.range(Algorithm.FIXED, Algorithm.BUCKET)))
+            .orElse(Algorithm.FIXED);
     Optional<Setting> burst = control.get("burst");
     BigInteger size =
         burst

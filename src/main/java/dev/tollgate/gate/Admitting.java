@@ -8,6 +8,7 @@ import dev.tollgate.ledger.Admission;
 import dev.tollgate.ledger.Counter;
 import dev.tollgate.ledger.Demand;
 import dev.tollgate.ledger.Standing;
+import dev.tollgate.policy.BreakerCheck;
 import dev.tollgate.policy.Control;
 import dev.tollgate.policy.CounterCheck;
 import dev.tollgate.policy.Facts;
@@ -44,12 +45,19 @@ final class Admitting {
     for (Control control : errand.policy().counters()) {
       if (control.check() instanceof CounterCheck check && applies(control, facts)) {
         demand(control, check, facts);
+      } else if (control.check() instanceof BreakerCheck breaker && applies(control, facts)) {
+        demand(control, breaker.latch(), facts);
       }
     }
-    if (demands.isEmpty() || statement.refuses()) {
+    Chains chains = new Chains(errand);
+    chains.check(facts);
+    if (statement.refuses()) {
+      return;
+    } else if (demands.isEmpty()) {
+      chains.advance();
       return;
     }
-    Admission admission = errand.admit(demands, "admit");
+    Admission admission = errand.admit(demands, "admit", chains::advance);
     for (Standing standing : admission.standings()) {
       statement.show(errand.policy(), standing, needs.get(standing.control()));
     }
@@ -84,7 +92,9 @@ final class Admitting {
       return;
     }
     boolean nothing = amount.value().signum() == 0 && amount.basis() == Demand.Basis.FINAL;
-    if (nothing && check.ground() == Reason.Ground.RATE) {
+    if (nothing
+        && check.ground() == Reason.Ground.RATE
+        && control.check() instanceof CounterCheck) {
       return;
     }
     List<Counter> counters = check.counters(attribute -> attribute.values().apply(facts));
@@ -106,7 +116,7 @@ final class Admitting {
     }
   }
 
-  private static Reason tooManyValues(Control control) {
+  static Reason tooManyValues(Control control) {
     return new Reason(
         control.name(),
         control.action().refuses() ? Action.BLOCK : control.action(),

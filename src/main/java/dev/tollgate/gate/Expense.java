@@ -6,6 +6,7 @@ import dev.tollgate.event.EventType;
 import dev.tollgate.event.Tokens;
 import dev.tollgate.event.Usage;
 import dev.tollgate.ledger.Demand.Basis;
+import dev.tollgate.ledger.Quota;
 import dev.tollgate.ledger.Unit;
 import dev.tollgate.money.Money;
 import dev.tollgate.policy.Accounting;
@@ -44,7 +45,11 @@ final class Expense {
   Quote expected(Control control, CounterCheck check) {
     Unit unit = check.quota().unit();
     BigInteger price = check.price();
-    if (unit.equals(Unit.REQUESTS)) {
+    if (check.quota().algorithm() == Quota.Algorithm.IN_FLIGHT) {
+      return new Amount(BigInteger.ONE, Basis.SLOT, false);
+    } else if (check.quota().algorithm() == Quota.Algorithm.LATCH) {
+      return NOTHING;
+    } else if (unit.equals(Unit.REQUESTS)) {
       BigInteger count = price == null ? BigInteger.ONE : price;
       return new Amount(count, Basis.FINAL, count.signum() == 0);
     } else if (price != null) {

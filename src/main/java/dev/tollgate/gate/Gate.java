@@ -126,7 +126,35 @@ public final class Gate {
     if (!judgement.refuses()) {
       new Admitting(errand).run(judgement.facts());
     }
+    if (judgement.refuses() || statement.refuses()) {
+      Strikes.count(
+          errand,
+          judgement.facts(),
+          judgement.decision(policy, statement.reasons(), Account.NONE).reasons());
+    }
     return judgement.decision(policy, statement.reasons(), statement.account());
+  }
+
+  /** Adds to a scope's prepaid balance, once for each id. Throws a {@link Rejection} if not. */
+  public Balance topUp(
+      String id,
+      String policy,
+      String control,
+      Map<String, String> scope,
+      String amount,
+      Caller caller) {
+    return interventions(policy, scope, caller).topUp(id, control, amount);
+  }
+
+  /** Trips or resets a scope's breaker. Throws a {@link Rejection} if not. */
+  public void suspend(
+      String policy, String control, Map<String, String> scope, boolean suspended, Caller caller) {
+    interventions(policy, scope, caller).suspend(control, suspended);
+  }
+
+  private Interventions interventions(String policy, Map<String, String> scope, Caller caller) {
+    return new Interventions(
+        policies.named(policy), scope, ledger, new Visit(clock, caller.deadline(), clock.millis()));
   }
 
   /** Asked before anything is charged, so that an answer which cannot be returned costs nothing. */

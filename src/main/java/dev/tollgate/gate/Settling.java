@@ -82,6 +82,9 @@ record Settling(Errand errand, Policy held) {
 
   /** Whatever the usage does not tell stays charged as it was held. */
   private BigInteger actual(Hold hold, Hold.Line line) {
+    if (line.basis() == Demand.Basis.SLOT) {
+      return BigInteger.ZERO;
+    }
     Event event = errand.event();
     Usage usage = event.usage();
     Unit unit = line.counter().quota().unit();
@@ -127,7 +130,7 @@ record Settling(Errand errand, Policy held) {
     Admission admission =
         demands.isEmpty()
             ? new Admission(Admission.Status.CHARGED, List.of(), null)
-            : errand.admit(demands, "record");
+            : errand.admit(demands, "record", () -> true);
     admission.standings().forEach(standing -> statement.show(errand.policy(), standing, null));
     if (admission.status() == Admission.Status.IN_PROGRESS) {
       statement.add(Admitting.inProgress(demands.get(0).control(), true));

@@ -11,6 +11,7 @@ import dev.tollgate.ledger.Standing;
 import dev.tollgate.ledger.Unit;
 import dev.tollgate.money.Money;
 import dev.tollgate.policy.Attribute;
+import dev.tollgate.policy.BreakerCheck;
 import dev.tollgate.policy.Control;
 import dev.tollgate.policy.CounterCheck;
 import dev.tollgate.policy.Policy;
@@ -120,7 +121,13 @@ final class Statement {
    */
   void show(Policy policy, Standing standing, @Nullable BigInteger needed) {
     Control control = policy.counter(standing.control());
-    if (standing instanceof Standing.Counted counted) {
+    if (standing instanceof Standing.Counted counted
+        && control != null
+        && control.check() instanceof BreakerCheck breaker) {
+      if (counted.over()) {
+        suspended(control, breaker, counted.waitMillis());
+      }
+    } else if (standing instanceof Standing.Counted counted) {
       boolean enforced = control == null || control.action().refuses();
       limits.put(new Line(counted.control(), counted.counter().id()), balance(counted, enforced));
       if (control != null && control.check() instanceof CounterCheck check) {
@@ -139,6 +146,20 @@ final class Statement {
     }
   }
 
+  void suspended(Control control, BreakerCheck breaker, long millisLeft) {
+    String message =
+        Objects.requireNonNullElse(
+            control.message(), "Calls" + whose(breaker.latch()) + " are suspended.");
+    add(
+        new Reason(
+            control.name(),
+            control.action(),
+            breaker.latch().code(),
+            message,
+            Reason.Ground.RATE,
+            Math.max(1, seconds(millisLeft))));
+  }
+
   /** Warnings are about what an event added, so one that is refused has none. */
   void dropWarnings() {
     reasons.values().removeIf(reason -> reason.code().equals("budget_warning"));
@@ -151,10 +172,10 @@ final class Statement {
     return new Balance(
         counted.control(),
         unit.name(),
-        quota.decimalSize(),
+        reading.credit().signum() == 0 ? quota.decimalSize() : unit.decimal(reading.credit()),
         unit.decimal(reading.used()),
         unit.decimal(reading.held()),
-        unit.decimal(quota.size().subtract(reading.used()).max(BigInteger.ZERO)),
+        unit.decimal(quota.size().subtract(reading.load()).max(BigInteger.ZERO)),
         reading.resetsAt() == Update.NEVER
             ? null
             : Instant.ofEpochSecond(seconds(reading.resetsAt())),
@@ -168,11 +189,19 @@ final class Statement {
   private Reason over(
       Control control, CounterCheck check, Standing.Counted counted, BigInteger needed) {
     Quota quota = check.quota();
-    BigInteger left = quota.size().subtract(counted.reading().used());
-    boolean neverFits = needed.compareTo(quota.size()) > 0;
+    BigInteger left = quota.size().subtract(counted.reading().load());
+    boolean prepaid = quota.algorithm() == Quota.Algorithm.PREPAID;
+    boolean neverFits = !prepaid && needed.compareTo(quota.size()) > 0;
     String limit = quota.limit().describe() + whose(check);
     String message;
-    if (neverFits && quota.size().signum() > 0) {
+    if (prepaid) {
+      message =
+          "The balance%s is %s, which does not cover this."
+              .formatted(whose(check), quota.unit().describe(left.max(BigInteger.ZERO)));
+    } else if (quota.algorithm() == Quota.Algorithm.IN_FLIGHT) {
+      message =
+          "The limit of %s calls in flight%s is reached.".formatted(quota.size(), whose(check));
+    } else if (neverFits && quota.size().signum() > 0) {
       message =
           "This needs %s, more than %s can ever admit."
               .formatted(quota.unit().describe(needed), limit);

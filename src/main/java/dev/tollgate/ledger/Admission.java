@@ -26,6 +26,7 @@ public record Admission(Status status, List<Standing> standings, @Nullable Strin
         Reading reading = counted.reading();
         text.append(' ').append(counted.counter().id()).append(':').append(reading.used());
         text.append(':').append(reading.held()).append(':').append(reading.resetsAt());
+        text.append(':').append(reading.credit());
       }
     }
     return text.toString();
@@ -39,7 +40,10 @@ public record Admission(Status status, List<Standing> standings, @Nullable Strin
       readings.put(
           parts[0],
           new Reading(
-              new BigInteger(parts[1]), new BigInteger(parts[2]), Long.parseLong(parts[3])));
+              new BigInteger(parts[1]),
+              new BigInteger(parts[2]),
+              Long.parseLong(parts[3]),
+              new BigInteger(parts[4])));
     }
     List<Standing> standings = new ArrayList<>();
     for (Demand demand : demands) {
@@ -54,7 +58,11 @@ public record Admission(Status status, List<Standing> standings, @Nullable Strin
   /** The standing of a demand that went through; one that only observes may have gone over. */
   static Standing charged(Demand demand, Reading after) {
     Reading before =
-        new Reading(after.used().subtract(demand.amount()), BigInteger.ZERO, after.resetsAt());
+        new Reading(
+            after.used().subtract(demand.amount()),
+            BigInteger.ZERO,
+            after.resetsAt(),
+            after.credit());
     boolean over = !demand.enforced() && !demand.fits(before);
     return new Standing.Counted(demand.control(), demand.counter(), after, over, 0);
   }

@@ -4,6 +4,7 @@ import dev.tollgate.store.Item;
 import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,12 @@ final class Admitter {
   private final List<Charge> charges;
   private final Terms terms;
   private final Visit visit;
+  private final BooleanSupplier lastWord;
   private Attempts.@Nullable Fresh claim;
 
-  Admitter(Ledger ledger, List<Demand> demands, Terms terms, Visit visit) {
+  Admitter(
+      Ledger ledger, List<Demand> demands, Terms terms, Visit visit, BooleanSupplier lastWord) {
+    this.lastWord = lastWord;
     this.ledger = ledger;
     this.tallies = ledger.tallies;
     this.demands = demands;
@@ -36,7 +40,7 @@ final class Admitter {
         && (full == null || (allAnswered(full) && ledger.attempts.isKnown(attempt, visit)))) {
       Attempts.Claim found = ledger.attempts.claim(attempt, visit);
       if (found instanceof Attempts.Replay replay) {
-        return Admission.replay(replay.outcome(), demands);
+        return unlessSuspended(Admission.replay(replay.outcome(), demands));
       } else if (found instanceof Attempts.Fresh fresh) {
         claim = fresh;
       } else {
@@ -44,6 +48,22 @@ final class Admitter {
       }
     }
     return full != null ? refuse(full) : charge(true);
+  }
+
+  /** A retry is no way round a suspension that came after its first attempt. */
+  private Admission unlessSuspended(Admission replay) {
+    List<Demand> latches =
+        demands.stream()
+            .filter(demand -> demand.enforced() && demand.counter().quota().meter instanceof Latch)
+            .toList();
+    List<Standing> stopping =
+        latches.isEmpty()
+            ? List.of()
+            : ledger.read(latches, visit).stream()
+                .filter(
+                    standing -> !(standing instanceof Standing.Counted counted) || counted.over())
+                .toList();
+    return stopping.isEmpty() ? replay : new Admission(Admission.Status.REFUSED, stopping, null);
   }
 
   private static boolean allAnswered(List<Result> results) {
@@ -102,7 +122,7 @@ final class Admitter {
                     : tallies.charge(
                         charge.counter(), charge.key(), charge.move(), charge.most(), visit));
     if (!refuses(results)) {
-      return keep(results);
+      return lastWord.getAsBoolean() ? keep(results) : refuse(undo(results));
     }
     List<Result> undone = undo(results);
     if (!mayTryAgain || !allAnswered(results)) {
@@ -177,12 +197,16 @@ final class Admitter {
         lines.isEmpty()
             ? new ArrayList<>()
             : ledger.holds.writes(holdId, hold(lines), countersExpire, visit);
+    long givenBackIn =
+        lines.stream().anyMatch(hold(lines)::releases) ? terms.holdMillis() : Long.MAX_VALUE;
     Attempts.Fresh claimed = claim;
     if (claimed != null) {
       writes.add(
           () ->
               Result.after(
-                  () -> ledger.attempts.finish(claimed, admission.toText(), holdId, terms, visit)));
+                  () ->
+                      ledger.attempts.finish(
+                          claimed, admission.toText(), holdId, givenBackIn, visit)));
     }
     String failure = writes.isEmpty() ? null : tallies.each(writes, Supplier::get).get(0).failure();
     return lines.isEmpty() || failure == null ? admission : withoutHold(results, holdId, failure);

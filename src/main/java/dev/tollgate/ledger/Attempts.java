@@ -86,10 +86,8 @@ record Attempts(Store store, Supplier<String> random) {
   }
 
   /** A retry is not replayed past the time when its hold is given back, or it would be free. */
-  void finish(Fresh claim, String outcome, String holdId, Terms terms, Visit visit) {
-    boolean givenBack = terms.releases() && !holdId.isEmpty();
-    long until =
-        visit.now() + Math.min(REMEMBERED_MILLIS, givenBack ? terms.holdMillis() : Long.MAX_VALUE);
+  void finish(Fresh claim, String outcome, String holdId, long givenBackIn, Visit visit) {
+    long until = visit.now() + Math.min(REMEMBERED_MILLIS, givenBackIn);
     List<Change> changes =
         List.of(
             Change.set(UNTIL, until),

@@ -92,6 +92,6 @@ record Charge(Key key, Demand main, @Nullable BigInteger most, List<Demand> dema
   }
 
   boolean isFull(Item item, long now) {
-    return most != null && read(item, now).used().compareTo(most) > 0;
+    return most != null && read(item, now).load().compareTo(most) > 0;
   }
 }

@@ -26,7 +26,9 @@ public record Demand(
     /** Held, then replaced by the usage. */
     ESTIMATE,
     /** Held, then kept unless nothing was used. */
-    PRICE
+    PRICE,
+    /** Held while the call is in flight, then always given back. */
+    SLOT
   }
 
   /** The most that may be in use beforehand. Negative if the amount can never fit. */
@@ -35,7 +37,7 @@ public record Demand(
   }
 
   boolean fits(Reading reading) {
-    return needed.signum() == 0 || reading.used().compareTo(most()) <= 0;
+    return needed.signum() == 0 || reading.load().compareTo(most()) <= 0;
   }
 
   public boolean canNeverFit() {

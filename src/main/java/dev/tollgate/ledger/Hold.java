@@ -42,6 +42,11 @@ public record Hold(
     }
   }
 
+  /** Whether this line is given back if the hold lapses. */
+  boolean releases(Line line) {
+    return releases || line.basis() == Demand.Basis.SLOT;
+  }
+
   String toJson() {
     return new String(Json.bytes(this::write), StandardCharsets.UTF_8);
   }

@@ -123,7 +123,7 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
 
   private static Meter.Move move(Hold hold, Hold.Line line, BigInteger actual, Item claimed) {
     boolean lapsed = claimed.whole(LAPSED) == 1;
-    BigInteger difference = lapsed && hold.releases() ? actual : actual.subtract(line.amount());
+    BigInteger difference = lapsed && hold.releases(line) ? actual : actual.subtract(line.amount());
     if (claimed.whole(CLAIMS) > 1) {
       return new Meter.Move(difference.max(BigInteger.ZERO), BigInteger.ZERO);
     }
@@ -226,7 +226,7 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
     correct(
         hold,
         line ->
-            new Meter.Move(hold.releases() ? line.amount() : BigInteger.ZERO, line.amount())
+            new Meter.Move(hold.releases(line) ? line.amount() : BigInteger.ZERO, line.amount())
                 .negate(),
         visit);
     tallies.tidy(unindex(id, hold, visit));

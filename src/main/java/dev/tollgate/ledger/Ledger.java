@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +36,24 @@ public final class Ledger {
     return !tallies.store().isLocal();
   }
 
-  /** Charges every demand, or none if an enforced one does not fit. */
-  public Admission admit(List<Demand> demands, Terms terms, Visit visit) {
-    return new Admitter(this, demands, terms, visit).admit();
+  /**
+   * Charges every demand, or none if an enforced one does not fit or, once all do, {@code lastWord}
+   * says no.
+   */
+  public Admission admit(List<Demand> demands, Terms terms, Visit visit, BooleanSupplier lastWord) {
+    return new Admitter(this, demands, terms, visit, lastWord).admit();
+  }
+
+  public Breakers breakers() {
+    return new Breakers(tallies);
+  }
+
+  public TopUps topUps() {
+    return new TopUps(tallies);
+  }
+
+  public Trails trails() {
+    return new Trails(tallies.store());
   }
 
   /** Replaces a reservation's hold by what {@code actual} says of each line, once. */

@@ -51,6 +51,7 @@ public record Limit(BigInteger amount, Unit unit, Window window, String span) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "", "request", "requests" -> Unit.REQUESTS;
       case "token", "tokens" -> Unit.TOKENS;
+      case "credit", "credits" -> Unit.CREDITS;
       default -> {
         String code = name.toUpperCase(Locale.ROOT);
         if (!code.matches("[A-Z]{3}") || code.matches("REQ|TOK|[RT]P[SMHD]")) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * planned from a state that may be stale. Its guards hold in every state where it is still right,
  * so racing writers fail only when their outcome would differ, and are then planned again.
  */
-sealed interface Meter permits FixedWindow, SlidingWindow, Bucket {
+sealed interface Meter permits FixedWindow, SlidingWindow, Bucket, Prepaid, Latch {
   String USED = "used";
   String HELD = "held";
 

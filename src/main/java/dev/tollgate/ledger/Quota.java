@@ -9,7 +9,11 @@ public final class Quota {
   public enum Algorithm {
     FIXED,
     SLIDING,
-    BUCKET
+    BUCKET,
+    PREPAID,
+    IN_FLIGHT,
+    STRIKES,
+    LATCH
   }
 
   private final Limit limit;
@@ -37,7 +41,9 @@ public final class Quota {
     this.meter =
         switch (algorithm) {
           case FIXED -> new FixedWindow(limit.window());
-          case SLIDING -> new SlidingWindow(length(limit));
+          case PREPAID -> new Prepaid();
+          case LATCH -> new Latch();
+          case SLIDING, IN_FLIGHT, STRIKES -> new SlidingWindow(length(limit));
           case BUCKET -> new Bucket(limit.amount(), length(limit), size);
         };
   }

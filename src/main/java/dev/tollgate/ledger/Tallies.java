@@ -38,7 +38,7 @@ record Tallies(Store store, Snapshots snapshots) {
     Meter meter = counter.quota().meter;
     Item item = snapshots.last(key);
     for (int plans = 0; plans < MAX_PLANS; plans++) {
-      if (most != null && meter.read(item, visit.now()).used().compareTo(most) > 0) {
+      if (most != null && meter.read(item, visit.now()).load().compareTo(most) > 0) {
         return new Result(item);
       }
       Meter.Plan plan = meter.charge(move, most, item, visit.now());

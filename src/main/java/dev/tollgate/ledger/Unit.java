@@ -8,9 +8,10 @@ import java.math.BigInteger;
 public record Unit(String name) {
   public static final Unit REQUESTS = new Unit("requests");
   public static final Unit TOKENS = new Unit("tokens");
+  public static final Unit CREDITS = new Unit("credits");
 
   public boolean isMoney() {
-    return !equals(REQUESTS) && !equals(TOKENS);
+    return !equals(REQUESTS) && !equals(TOKENS) && !equals(CREDITS);
   }
 
   /** A counted amount as people write it. */

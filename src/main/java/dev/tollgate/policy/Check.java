@@ -1,4 +1,4 @@
 package dev.tollgate.policy;
 
 /** What a control runs. One instance serves every event, on any thread. */
-public sealed interface Check permits ContentCheck, CounterCheck {}
+public sealed interface Check permits ContentCheck, CounterCheck, BreakerCheck, SequenceCheck {}

@@ -12,6 +12,21 @@ public record Condition(List<AttributeMatcher> when, List<AttributeMatcher> unle
         matchers(control, "when", attributes), matchers(control, "unless", attributes));
   }
 
+  /** The condition that one map of attributes to patterns states. */
+  public static Condition when(Setting map, Attributes attributes) {
+    if (map.entries().isEmpty()) {
+      throw map.error("This names no attribute. Give it one, or leave it out.");
+    }
+    return new Condition(matchers(map, attributes), List.of());
+  }
+
+  /** Whether it holds, apart from what {@code when} asks of the event's type. */
+  public boolean holdsForAnyType(Facts facts) {
+    List<AttributeMatcher> others =
+        when.stream().filter(matcher -> !matcher.attribute().equals(Attributes.TYPE)).toList();
+    return new Condition(others, unless).holds(facts);
+  }
+
   public boolean holds(Facts facts) {
     for (AttributeMatcher matcher : when) {
       if (!matcher.anyMatches(facts)) {
@@ -66,6 +81,10 @@ public record Condition(List<AttributeMatcher> when, List<AttributeMatcher> unle
     if (map.entries().isEmpty()) {
       throw map.error("\"" + key + "\" names no attribute. Give it one, or leave it out.");
     }
+    return matchers(map, attributes);
+  }
+
+  private static List<AttributeMatcher> matchers(Setting map, Attributes attributes) {
     return map.entries().entrySet().stream()
         .map(
             entry ->

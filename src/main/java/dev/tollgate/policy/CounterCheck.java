@@ -34,7 +34,16 @@ public record CounterCheck(
 
   /** One counter for each combination of values, or none if there are too many. */
   public List<Counter> counters(Function<Attribute, List<String>> valuesOf) {
-    List<List<@Nullable String>> identities = List.of(List.of(name, quota.identity()));
+    List<Counter> counters = new ArrayList<>(1);
+    for (String id : ids(name, quota.identity(), per, valuesOf)) {
+      counters.add(new Counter(id, quota));
+    }
+    return counters;
+  }
+
+  static List<String> ids(
+      String name, String kind, List<Attribute> per, Function<Attribute, List<String>> valuesOf) {
+    List<List<@Nullable String>> identities = List.of(List.of(name, kind));
     for (Attribute attribute : per) {
       List<String> values = valuesOf.apply(attribute);
       if (identities.size() * values.size() > MAX_SPLIT) {
@@ -51,10 +60,8 @@ public record CounterCheck(
       }
       identities = longer;
     }
-    List<Counter> counters = new ArrayList<>(identities.size());
-    for (List<@Nullable String> identity : identities) {
-      counters.add(new Counter(Digests.of(identity), quota));
-    }
-    return counters;
+    List<String> ids = new ArrayList<>(identities.size());
+    identities.forEach(identity -> ids.add(Digests.of(identity)));
+    return ids;
   }
 }

@@ -19,7 +19,8 @@ public record LoadContext(
     String control,
     Attributes attributes,
     @Nullable Path folder,
-    Resources resources) {
+    Resources resources,
+    long holdMillis) {
 
   /** Costly things that are made once, for the first control that needs them. */
   public static final class Resources {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param required the scope keys that every event must have
  * @param stages the content checks that do not depend on findings, then those that do
- * @param counters the controls that count
+ * @param counters the controls that keep state
  * @param failsOpen the policy's own {@code on_error}, which a control may override
  * @param skipsHistory whether checks that do not mask read only what is new since the model spoke
  */

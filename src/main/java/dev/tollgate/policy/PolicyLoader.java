@@ -67,6 +67,7 @@ public final class PolicyLoader {
             .map(key -> attributes.scopeKey(key.text(), key))
             .toList();
     OnError onError = onError(policy, OnError.BLOCK);
+    Accounting accounting = Accounting.of(policy, prices);
     Map<String, Control> controls = new TreeMap<>();
     for (Setting control : policy.require("controls").items()) {
       CheckKind kind = kindOf(control);
@@ -83,12 +84,12 @@ public final class PolicyLoader {
               control,
               kind,
               onError,
-              new LoadContext(name, named.text(), attributes, folder, resources)));
+              new LoadContext(
+                  name, named.text(), attributes, folder, resources, accounting.holdMillis())));
     }
     List<Control> sorted = List.copyOf(controls.values());
     List<Control> counters =
-        sorted.stream().filter(control -> control.check() instanceof CounterCheck).toList();
-    Accounting accounting = Accounting.of(policy, prices);
+        sorted.stream().filter(control -> !(control.check() instanceof ContentCheck)).toList();
     if (counters.stream()
         .anyMatch(c -> c.check() instanceof CounterCheck check && check.quota().unit().isMoney())) {
       // Loaded now, so that the first event does not spend its time on it.
