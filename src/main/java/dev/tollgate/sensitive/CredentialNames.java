@@ -72,8 +72,12 @@ final class CredentialNames {
   /** The end of the name whose last telling word starts at {@code start}, or -1. */
   static int end(String text, int start) {
     int end = wordEnd(text, start, PASSWORDS);
-    if (end < 0) end = wordEnd(text, start, KEYS);
-    if (end < 0) return -1;
+    if (end < 0) {
+      end = wordEnd(text, start, KEYS);
+    }
+    if (end < 0) {
+      return -1;
+    }
     int next = oneOf(at(text, end), "_-") ? end + 1 : end;
     int suffix = Math.max(wordEnd(text, next, SUFFIXES), SecretText.skip(text, next, "0123456789"));
     return suffix > next ? suffix : end;
@@ -85,8 +89,12 @@ final class CredentialNames {
       boolean inWord = lower(at(text, start)) && !SecretText.boundary(text, start);
       return inWord && wordEnd(text, start, PASSWORDS) - start == 4 ? Sort.NONE : Sort.PASSWORD;
     }
-    if (word(text, start, "token")) return follows(text, start, CURSORS) ? Sort.NONE : Sort.KEY;
-    if (!word(text, start, "key")) return word(text, start, "secret") ? Sort.PASSWORD : Sort.KEY;
+    if (word(text, start, "token")) {
+      return follows(text, start, CURSORS) ? Sort.NONE : Sort.KEY;
+    }
+    if (!word(text, start, "key")) {
+      return word(text, start, "secret") ? Sort.PASSWORD : Sort.KEY;
+    }
     boolean setting =
         at(text, start - 1) == '_'
             && upper(at(text, start + 1))
@@ -116,7 +124,9 @@ final class CredentialNames {
   private static boolean follows(String text, int start, String[] words) {
     int end = oneOf(at(text, start - 1), "_-. ") ? start - 1 : start;
     for (String before : words) {
-      if (word(text, end - before.length(), before)) return true;
+      if (word(text, end - before.length(), before)) {
+        return true;
+      }
     }
     return false;
   }
@@ -124,7 +134,9 @@ final class CredentialNames {
   private static int wordEnd(String text, int start, String[] words) {
     int end = -1;
     for (String candidate : words) {
-      if (word(text, start, candidate)) end = Math.max(end, start + candidate.length());
+      if (word(text, start, candidate)) {
+        end = Math.max(end, start + candidate.length());
+      }
     }
     return end;
   }

@@ -24,19 +24,25 @@ final class PrivateKeys {
   static int read(String text, int begin, Consumer<Hit> found) {
     int start = begin - DASHES.length();
     int body = text.startsWith("-----BEGIN ", start) ? labelEnd(text, begin) : -1;
-    if (body < 0) return begin;
+    if (body < 0) {
+      return begin;
+    }
     int end = body;
     int i = body;
     while (i < text.length() && i - end < LONGEST_GAP && !text.startsWith(DASHES, i)) {
       int line = run(text, i, text.length(), "+/=");
-      if (line - i >= SHORTEST_BODY) end = line;
+      if (line - i >= SHORTEST_BODY) {
+        end = line;
+      }
       i = at(text, i) == '\\' ? i + 2 : Math.max(line, i + 1);
     }
     int footer = text.startsWith("-----END ", i) ? labelEnd(text, i + DASHES.length()) : -1;
     int plain = plainEnd(text, body, footer < 0 ? i : body);
-    if (footer >= 0 && (end > body || shortBody(text, body, i)))
+    if (footer >= 0 && (end > body || shortBody(text, body, i))) {
       found.accept(new Hit(Secrets.PRIVATE_KEY, start, footer));
-    else if (plain > body) found.accept(new Hit(Secrets.PRIVATE_KEY, start, plain));
+    } else if (plain > body) {
+      found.accept(new Hit(Secrets.PRIVATE_KEY, start, plain));
+    }
     return i;
   }
 
@@ -55,7 +61,9 @@ final class PrivateKeys {
     while (i < limit) {
       int line = run(text, i, text.length(), "+/=");
       if (header(text, i)) {
-        while (line < limit && !oneOf(at(text, line), "\n\\")) line++;
+        while (line < limit && !oneOf(at(text, line), "\n\\")) {
+          line++;
+        }
       } else if (line - i >= SHORTEST_BODY) {
         end = line;
       } else {
@@ -70,7 +78,9 @@ final class PrivateKeys {
 
   private static boolean header(String text, int index) {
     for (String header : HEADERS) {
-      if (text.startsWith(header, index)) return true;
+      if (text.startsWith(header, index)) {
+        return true;
+      }
     }
     return false;
   }
@@ -78,7 +88,9 @@ final class PrivateKeys {
   private static int afterBreak(String text, int from) {
     int i = from;
     while (oneOf(at(text, i), " \t\r\n\\")
-        || (i > from && at(text, i - 1) == '\\' && oneOf(at(text, i), "nrt"))) i++;
+        || (i > from && at(text, i - 1) == '\\' && oneOf(at(text, i), "nrt"))) {
+      i++;
+    }
     return i;
   }
 

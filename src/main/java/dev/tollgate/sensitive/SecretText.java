@@ -32,7 +32,9 @@ final class SecretText {
   /** Whether a lower-case ASCII word stands at an index, in any case. */
   static boolean word(String text, int index, String word) {
     for (int i = 0; i < word.length(); i++) {
-      if ((at(text, index + i) | 32) != word.charAt(i)) return false;
+      if ((at(text, index + i) | 32) != word.charAt(i)) {
+        return false;
+      }
     }
     return true;
   }
@@ -43,14 +45,18 @@ final class SecretText {
    */
   static int run(String text, int from, int limit, String extra) {
     int end = from;
-    while (end < limit && (alphanumeric(at(text, end)) || oneOf(at(text, end), extra))) end++;
+    while (end < limit && (alphanumeric(at(text, end)) || oneOf(at(text, end), extra))) {
+      end++;
+    }
     return end;
   }
 
   /** Skips a bounded number of characters of a set. */
   static int skip(String text, int from, String set) {
     int end = from;
-    while (end < from + 64 && oneOf(at(text, end), set)) end++;
+    while (end < from + 64 && oneOf(at(text, end), set)) {
+      end++;
+    }
     return end;
   }
 
@@ -68,9 +74,13 @@ final class SecretText {
   }
 
   private static boolean escape(String text, int end, String lead, int digits) {
-    if (!text.startsWith(lead, end - digits - lead.length())) return false;
+    if (!text.startsWith(lead, end - digits - lead.length())) {
+      return false;
+    }
     for (int i = end - digits; i < end; i++) {
-      if (Character.digit(text.charAt(i), 16) < 0) return false;
+      if (Character.digit(text.charAt(i), 16) < 0) {
+        return false;
+      }
     }
     return true;
   }

@@ -26,7 +26,9 @@ final class SecretValues {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
       letters = alphanumeric(c) ? letters + 1 : 0;
-      if (letters >= 16) return !standIn(text, start, end);
+      if (letters >= 16) {
+        return !standIn(text, start, end);
+      }
     }
     return (changes(text, start, end) >= 3 || mixedCase(text, start, end))
         && !standIn(text, start, end);
@@ -35,7 +37,9 @@ final class SecretValues {
   /** Whether a value is random enough. People choose passwords, so less is asked of those. */
   static boolean random(String text, int start, int end, boolean password) {
     int length = end - start;
-    if (length < (password ? 8 : 12) || placeholder(text, start, end)) return false;
+    if (length < (password ? 8 : 12) || placeholder(text, start, end)) {
+      return false;
+    }
     int digits = 0;
     int capitals = 0;
     int symbols = 0;
@@ -43,20 +47,38 @@ final class SecretValues {
     long seen = 0;
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (digit(c)) digits++;
-      else if (upper(c)) capitals++;
-      else if (oneOf(c, "!@#$%^&*+?~")) symbols++;
-      else if (oneOf(c, "._/:")) joints++;
-      else if (c > '~') return false;
+      if (digit(c)) {
+        digits++;
+      } else if (upper(c)) {
+        capitals++;
+      } else if (oneOf(c, "!@#$%^&*+?~")) {
+        symbols++;
+      } else if (oneOf(c, "._/:")) {
+        joints++;
+      } else if (c > '~') {
+        return false;
+      }
       seen |= 1L << (c % 61);
     }
-    if (Long.bitCount(seen) < 6) return false;
+    if (Long.bitCount(seen) < 6) {
+      return false;
+    }
     int changes = changes(text, start, end);
-    if (password && digits > 0 && changes > 0 && (symbols > 0 || joints == 0)) return true;
-    if (password && symbols > 0 && capitals > 0 && joints == 0) return true;
-    if (SecretText.run(text, start, end, "/+=-") == end && mixedCase(text, start, end)) return true;
-    if (digits == 0) return length >= 16 && changes * 5 >= length;
-    if (changes >= 3 && changes * 8 >= Math.min(length, 64)) return true;
+    if (password && digits > 0 && changes > 0 && (symbols > 0 || joints == 0)) {
+      return true;
+    }
+    if (password && symbols > 0 && capitals > 0 && joints == 0) {
+      return true;
+    }
+    if (SecretText.run(text, start, end, "/+=-") == end && mixedCase(text, start, end)) {
+      return true;
+    }
+    if (digits == 0) {
+      return length >= 16 && changes * 5 >= length;
+    }
+    if (changes >= 3 && changes * 8 >= Math.min(length, 64)) {
+      return true;
+    }
     return length >= 20 && digits >= 6 && changes > 0 && joints == 0 && unbroken(text, start, end);
   }
 
@@ -65,8 +87,12 @@ final class SecretValues {
     int capitals = 0;
     int small = 0;
     for (int i = start; i < end; i++) {
-      if (upper(text.charAt(i))) capitals++;
-      if (lower(text.charAt(i))) small++;
+      if (upper(text.charAt(i))) {
+        capitals++;
+      }
+      if (lower(text.charAt(i))) {
+        small++;
+      }
     }
     return capitals * 10 >= (end - start) * 3 && small * 6 >= end - start;
   }
@@ -81,10 +107,13 @@ final class SecretValues {
     for (int i = start + 1; i < end; i++) {
       char before = text.charAt(i - 1);
       char c = text.charAt(i);
-      if (!alphanumeric(before) || !alphanumeric(c)) continue;
+      if (!alphanumeric(before) || !alphanumeric(c)) {
+        continue;
+      }
       if (digit(before) != digit(c)
-          || (lower(before) && upper(c) && !(lower(at(text, i + 1)) && lower(at(text, i + 2)))))
+          || (lower(before) && upper(c) && !(lower(at(text, i + 1)) && lower(at(text, i + 2))))) {
         changes++;
+      }
     }
     return changes;
   }
@@ -92,15 +121,27 @@ final class SecretValues {
   /** Whether a value is a variable, a template, a mask or an instruction to the reader. */
   static boolean placeholder(String text, int start, int end) {
     char first = text.charAt(start);
-    if (oneOf(first, "<[{%") && oneOf(text.charAt(end - 1), ">]}%")) return true;
-    if (first == '$' && variable(text, start + 1, end)) return true;
+    if (oneOf(first, "<[{%") && oneOf(text.charAt(end - 1), ">]}%")) {
+      return true;
+    }
+    if (first == '$' && variable(text, start + 1, end)) {
+      return true;
+    }
     boolean call = oneOf(at(text, SecretText.run(text, start, end, "_.")), "([");
-    if (call && oneOf(text.charAt(end - 1), ")]")) return true;
+    if (call && oneOf(text.charAt(end - 1), ")]")) {
+      return true;
+    }
     for (int i = start; i < end; i++) {
-      if (alphanumeric(text.charAt(i))) continue;
-      if (text.charAt(i) == '[' && mask(text, i + 1)) return true;
+      if (alphanumeric(text.charAt(i))) {
+        continue;
+      }
+      if (text.charAt(i) == '[' && mask(text, i + 1)) {
+        return true;
+      }
       for (String template : TEMPLATES) {
-        if (text.startsWith(template, i)) return true;
+        if (text.startsWith(template, i)) {
+          return true;
+        }
       }
     }
     return standIn(text, start, end);
@@ -109,7 +150,9 @@ final class SecretValues {
   /** The words that manuals write where a URL's password goes. */
   static boolean urlStandIn(String text, int start, int end) {
     for (String standIn : URL_STAND_INS) {
-      if (end - start == standIn.length() && word(text, start, standIn)) return true;
+      if (end - start == standIn.length() && word(text, start, standIn)) {
+        return true;
+      }
     }
     return SecretText.skip(text, start, "xX*") >= end
         || (end - start == 2 && text.startsWith("%s", start));
@@ -127,9 +170,13 @@ final class SecretValues {
   private static boolean standIn(String text, int start, int end) {
     for (int i = start; i < end; i++) {
       // Only at the start of a word: in a long random value, any four letters turn up by chance.
-      if (i > start && alphanumeric(text.charAt(i - 1))) continue;
+      if (i > start && alphanumeric(text.charAt(i - 1))) {
+        continue;
+      }
       for (String standIn : STAND_INS) {
-        if (i + standIn.length() <= end && word(text, i, standIn)) return true;
+        if (i + standIn.length() <= end && word(text, i, standIn)) {
+          return true;
+        }
       }
     }
     return false;

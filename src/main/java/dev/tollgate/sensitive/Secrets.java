@@ -83,24 +83,37 @@ public final class Secrets {
     int schemeRead = 0;
     for (int at = next(text, 0); at >= 0; at = next(text, at + 1)) {
       int readers = READERS[trigram(text, at)];
-      if ((readers & TOKEN) != 0 && at >= tokenRead) tokenRead = VendorTokens.read(text, at, found);
-      if ((readers & NAME) != 0 && at >= valueRead)
+      if ((readers & TOKEN) != 0 && at >= tokenRead) {
+        tokenRead = VendorTokens.read(text, at, found);
+      }
+      if ((readers & NAME) != 0 && at >= valueRead) {
         valueRead = Credentials.assigned(text, at, found);
-      if ((readers & WEB_TOKEN) != 0 && at >= webTokenRead)
+      }
+      if ((readers & WEB_TOKEN) != 0 && at >= webTokenRead) {
         webTokenRead = WebSecrets.jwt(text, at, found);
-      if ((readers & PEM) != 0 && at >= pemRead) pemRead = PrivateKeys.read(text, at, found);
-      if ((readers & SCHEME) != 0 && at >= schemeRead)
+      }
+      if ((readers & PEM) != 0 && at >= pemRead) {
+        pemRead = PrivateKeys.read(text, at, found);
+      }
+      if ((readers & SCHEME) != 0 && at >= schemeRead) {
         schemeRead = WebSecrets.authorization(text, at, found);
-      if ((readers & URL) != 0) WebSecrets.urlPassword(text, at, found);
+      }
+      if ((readers & URL) != 0) {
+        WebSecrets.urlPassword(text, at, found);
+      }
     }
   }
 
   private static int next(String text, int from) {
-    if (from + 2 >= text.length()) return -1;
+    if (from + 2 >= text.length()) {
+      return -1;
+    }
     int window = (text.charAt(from) & 31) << 5 | (text.charAt(from + 1) & 31);
     for (int i = from + 2; i < text.length(); i++) {
       window = window << 5 | (text.charAt(i) & 31);
-      if (READERS[window & 0x7fff] != 0) return i - 2;
+      if (READERS[window & 0x7fff] != 0) {
+        return i - 2;
+      }
     }
     return -1;
   }

@@ -100,17 +100,26 @@ final class VendorTokens {
 
   /** Reports the token at {@code start} and returns its end, or {@code start} if there is none. */
   static int read(String text, int start, Consumer<Hit> found) {
-    if (!boundary(text, start)) return start;
+    if (!boundary(text, start)) {
+      return start;
+    }
     char first = text.charAt(start);
     for (Format format : FORMATS) {
-      if (format.prefix.charAt(0) != first || !text.startsWith(format.prefix, start)) continue;
+      if (format.prefix.charAt(0) != first || !text.startsWith(format.prefix, start)) {
+        continue;
+      }
       int body = start + format.prefix.length();
       int head = run(text, body, body + HEAD, format.extra);
-      if (head - body < format.min || head - body > format.max) continue;
-      if (format.max == ANY ? !SecretValues.issued(text, body, head) : !keyId(text, body, head))
+      if (head - body < format.min || head - body > format.max) {
         continue;
+      }
+      if (format.max == ANY ? !SecretValues.issued(text, body, head) : !keyId(text, body, head)) {
+        continue;
+      }
       int end = run(text, head, text.length(), format.extra);
-      while (at(text, end - 1) == '.') end--;
+      while (at(text, end - 1) == '.') {
+        end--;
+      }
       found.accept(
           new Hit(
               format.kind, text.startsWith("https://hooks", start - 8) ? start - 8 : start, end));
@@ -121,7 +130,9 @@ final class VendorTokens {
 
   private static boolean keyId(String text, int start, int end) {
     for (int i = start; i < end; i++) {
-      if (SecretText.lower(text.charAt(i))) return false;
+      if (SecretText.lower(text.charAt(i))) {
+        return false;
+      }
     }
     return !text.startsWith("XXXXXXXX", start + 4);
   }

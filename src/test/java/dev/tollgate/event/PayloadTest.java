@@ -20,8 +20,12 @@ class PayloadTest {
 
   private static List<Text> judged(Part part) {
     List<Text> texts = new ArrayList<>();
-    if (part.toolName() != null) texts.add(part.toolName());
-    if (part.toolArgs() != null) texts.add(part.toolArgs());
+    if (part.toolName() != null) {
+      texts.add(part.toolName());
+    }
+    if (part.toolArgs() != null) {
+      texts.add(part.toolArgs());
+    }
     texts.addAll(part.contents());
     return texts;
   }

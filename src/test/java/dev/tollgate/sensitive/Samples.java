@@ -52,8 +52,9 @@ public final class Samples {
     Random random = new Random(length);
     String[] classes = {"ABCDEFGHJKLMNPQRSTUVWZ", "abcdefghijkmnpqrstuvwz", "0123456789"};
     StringBuilder text = new StringBuilder();
-    for (int i = 0; i < length; i++)
+    for (int i = 0; i < length; i++) {
       text.append(classes[i % 3].charAt(random.nextInt(classes[i % 3].length())));
+    }
     return text.toString();
   }
 }

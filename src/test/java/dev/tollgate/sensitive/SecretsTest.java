@@ -39,8 +39,9 @@ class SecretsTest {
   void aKeyCanNameTheValue() {
     String value = "q7Zp" + "2mK9vB4xT1";
     assertEquals(List.of("credential " + value), find(value, "x-api-key"));
-    for (String name : List.of("", "key", "nextPageToken", "bypass", "token_count"))
+    for (String name : List.of("", "key", "nextPageToken", "bypass", "token_count")) {
       assertEquals(List.of(), find(value, name), name);
+    }
   }
 
   @Test

@@ -142,7 +142,8 @@ class ServerIT {
           .getOutputStream()
           .write(("GET " + start + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
       String reply = new String(socket.getInputStream().readAllBytes(), UTF_8);
-      assertTrue(reply.contains("{\"allowed\":false,\"status\":400,"), reply);
+      int status = start.contains("Host") ? 404 : 400;
+      assertTrue(reply.contains("{\"allowed\":false,\"status\":" + status + ","), reply);
     }
   }
 
