@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -93,7 +94,7 @@ public final class PolicyLoader {
     if (counters.stream()
         .anyMatch(c -> c.check() instanceof CounterCheck check && check.quota().unit().isMoney())) {
       // Loaded now, so that the first event does not spend its time on it.
-      PriceTable unused = accounting.prices().get();
+      Objects.requireNonNull(accounting.prices().get());
     }
     return new Policy(
         name,
