@@ -22,7 +22,7 @@ class ArchitectureTest {
           List.of("match", "config", "work", "money", "sensitive"),
           List.of("text", "store"),
           List.of("event", "dynamo"),
-          List.of("mask"),
+          List.of("mask", "target"),
           List.of("decision", "shape", "price", "ledger"),
           List.of("atr", "policy"),
           List.of("audit"),

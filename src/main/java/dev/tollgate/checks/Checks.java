@@ -15,6 +15,7 @@ public final class Checks {
         SensitiveCheck.PII,
         PatternsCheck.KIND,
         SizeCheck.KIND,
+        AccessCheck.KIND,
         JsonCheck.KIND,
         RateCheck.KIND,
         BudgetCheck.KIND,

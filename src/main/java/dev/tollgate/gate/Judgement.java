@@ -10,6 +10,7 @@ import dev.tollgate.event.Event;
 import dev.tollgate.event.Part;
 import dev.tollgate.mask.Edit;
 import dev.tollgate.mask.Masked;
+import dev.tollgate.policy.Calls;
 import dev.tollgate.policy.ContentCheck;
 import dev.tollgate.policy.Control;
 import dev.tollgate.policy.Facts;
@@ -34,6 +35,7 @@ final class Judgement {
   private final Caller caller;
   private final List<Part> parts;
   private final Inspection inspection;
+  private final Calls calls = new Calls();
   private final List<Reason> reasons = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Map<String, Double> scores = new TreeMap<>();
@@ -66,7 +68,7 @@ final class Judgement {
 
   /** The event as a whole, with all that was found in it. */
   Facts facts() {
-    return new Facts(event, event.whole(), caller.keyId(), findings);
+    return new Facts(event, event.whole(), caller.keyId(), findings, calls);
   }
 
   Decision decision(Policy policy, List<Reason> counted, Account account) {
@@ -89,7 +91,8 @@ final class Judgement {
         continue;
       }
       try {
-        Verdict verdict = inspect(control, check, new Facts(event, part, caller.keyId(), earlier));
+        Verdict verdict =
+            inspect(control, check, new Facts(event, part, caller.keyId(), earlier, calls));
         if (verdict.acts() && control.action() == Action.MASK) {
           edits.addAll(verdict.edits());
           unmaskable |= verdict.edits().isEmpty();
@@ -121,7 +124,7 @@ final class Judgement {
       return Verdict.CLEAN;
     }
     caller.deadline().check();
-    Verdict verdict = check.inspect(facts.part(), inspection);
+    Verdict verdict = check.judge(facts, inspection);
     Double score = verdict.score();
     if (score != null) {
       scores.merge(control.name(), score, Math::min);

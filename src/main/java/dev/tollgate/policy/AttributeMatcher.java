@@ -14,6 +14,7 @@ import java.util.Map;
  */
 public final class AttributeMatcher {
   private static final String REGEX = "re:";
+  private static final List<String> PLACES = List.of("destination", "url", "path");
 
   private interface ValuePattern {
     boolean matches(
@@ -27,6 +28,14 @@ public final class AttributeMatcher {
   public AttributeMatcher(Attribute attribute, Setting written, Attributes attributes) {
     this.attribute = attribute;
     for (Setting pattern : written.oneOrMore()) {
+      if (PLACES.contains(attribute.name()) && !pattern.text().startsWith(REGEX)) {
+        for (PlacePattern place : PlacePattern.of(attribute.name(), pattern, attributes)) {
+          patterns.add(
+              (value, scope, ignoreCase, missingMatches) ->
+                  place.matches(value, scope, missingMatches));
+        }
+        continue;
+      }
       patterns.add(
           attribute.equals(Attributes.TYPE)
               ? typePattern(pattern, attributes)

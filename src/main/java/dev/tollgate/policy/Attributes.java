@@ -5,6 +5,7 @@ import dev.tollgate.config.Setting;
 import dev.tollgate.config.Suggestions;
 import dev.tollgate.decision.Finding;
 import dev.tollgate.event.Text;
+import dev.tollgate.target.Targets;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes that one policy may name: the event's own, and its scope keys. */
@@ -26,6 +28,7 @@ public final class Attributes {
           TYPE,
           FINDING,
           new Attribute("tool", false, false, Attributes::tool),
+          new Attribute("call", false, false, facts -> facts.calls().digest(facts.part())),
           new Attribute("model", false, false, facts -> ifPresent(facts.event().model())),
           new Attribute("key", false, false, facts -> ifPresent(facts.keyId())));
 
@@ -34,9 +37,16 @@ public final class Attributes {
 
   private final Map<String, Attribute> byName = new LinkedHashMap<>();
 
-  /** Takes the scope keys that the policy declares beyond the usual ones. */
-  Attributes(List<Setting> declared) {
+  /**
+   * Takes the scope keys that the policy declares beyond the usual ones, and its path arguments.
+   */
+  Attributes(List<Setting> declared, List<Setting> pathArguments) {
     OWN.forEach(attribute -> byName.put(attribute.name(), attribute));
+    Set<String> pathKeys =
+        Set.copyOf(pathArguments.stream().map(key -> Targets.plain(key.text())).toList());
+    addTarget("destination", true, pathKeys, Targets::hosts);
+    addTarget("url", false, pathKeys, Targets::urls);
+    addTarget("path", false, pathKeys, Targets::paths);
     USUAL_SCOPE_KEYS.forEach(this::addScopeKey);
     for (Setting key : declared) {
       if (byName.containsKey(key.text()) && !isScopeKey(key.text())) {
@@ -72,6 +82,20 @@ public final class Attributes {
   private boolean isScopeKey(String name) {
     Attribute attribute = byName.get(name);
     return attribute != null && attribute.scoped();
+  }
+
+  private void addTarget(
+      String name,
+      boolean caseBlind,
+      Set<String> pathKeys,
+      Function<Targets, List<String>> values) {
+    byName.put(
+        name,
+        new Attribute(
+            name,
+            false,
+            caseBlind,
+            facts -> values.apply(facts.calls().targets(facts.part(), pathKeys))));
   }
 
   private void addScopeKey(String key) {

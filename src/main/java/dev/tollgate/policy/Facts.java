@@ -11,5 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyId the caller's key, if it has one
  * @param findings what the controls that do not depend on findings have found
+ * @param calls shared by all the facts of one event
  */
-public record Facts(Event event, Part part, @Nullable String keyId, List<Finding> findings) {}
+public record Facts(
+    Event event, Part part, @Nullable String keyId, List<Finding> findings, Calls calls) {
+  public Facts(Event event, Part part, @Nullable String keyId, List<Finding> findings) {
+    this(event, part, keyId, findings, new Calls());
+  }
+}

@@ -29,13 +29,17 @@ final class Glob {
   private final List<Piece> pieces = new ArrayList<>();
 
   Glob(Setting pattern, Attributes attributes) {
-    String glob = pattern.text();
+    this(pattern.text(), pattern, attributes);
+  }
+
+  /** Takes a piece or a normalised form of the pattern, at which errors are reported. */
+  Glob(String glob, Setting pattern, Attributes attributes) {
     for (int at = 0; at < glob.length(); ) {
       int end =
           switch (glob.charAt(at)) {
             case '*', '?' -> at + 1;
-            case '[' -> after(']', at + 2, pattern);
-            case '{' -> after('}', at + 1, pattern);
+            case '[' -> after(']', at + 2, glob, pattern);
+            case '{' -> after('}', at + 1, glob, pattern);
             default -> nextSpecial(glob, at);
           };
       pieces.add(piece(glob.substring(at, end), pattern, attributes));
@@ -124,8 +128,8 @@ final class Glob {
         : NO_MATCH;
   }
 
-  private static int after(char closing, int from, Setting pattern) {
-    int at = pattern.text().indexOf(closing, from);
+  private static int after(char closing, int from, String glob, Setting pattern) {
+    int at = glob.indexOf(closing, from);
     if (at < 0) {
       throw pattern.error(
           "The pattern \"" + pattern.text() + "\" lacks a closing " + closing + ".");

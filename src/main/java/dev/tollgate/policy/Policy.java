@@ -31,10 +31,15 @@ public record Policy(
             late ->
                 controls.stream()
                     .filter(control -> control.check() instanceof ContentCheck)
-                    .filter(control -> control.condition().names(Attributes.FINDING) == late)
+                    .filter(control -> readsFindings(control) == late)
                     .toList())
         .filter(stage -> !stage.isEmpty())
         .toList();
+  }
+
+  private static boolean readsFindings(Control control) {
+    return control.condition().names(Attributes.FINDING)
+        || (control.check() instanceof ContentCheck check && check.readsFindings());
   }
 
   public List<Control> controls() {

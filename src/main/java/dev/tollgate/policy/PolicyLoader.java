@@ -20,7 +20,14 @@ import org.jspecify.annotations.Nullable;
 public final class PolicyLoader {
   private static final List<String> POLICY_KEYS =
       Stream.concat(
-              Stream.of("description", "require", "scope", "on_error", "history", "controls"),
+              Stream.of(
+                  "description",
+                  "require",
+                  "scope",
+                  "path_args",
+                  "on_error",
+                  "history",
+                  "controls"),
               Accounting.KEYS.stream())
           .toList();
   private static final List<String> CONTROL_KEYS =
@@ -62,7 +69,7 @@ public final class PolicyLoader {
   /** Loads a policy whose checks may read files from {@code folder}, or none if it is null. */
   public Policy load(String name, Setting policy, @Nullable Path folder) {
     policy.allowOnly(POLICY_KEYS);
-    Attributes attributes = new Attributes(listAt(policy, "scope"));
+    Attributes attributes = new Attributes(listAt(policy, "scope"), listAt(policy, "path_args"));
     List<String> required =
         listAt(policy, "require").stream()
             .map(key -> attributes.scopeKey(key.text(), key))
