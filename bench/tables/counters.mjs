@@ -30,6 +30,19 @@ const events = Array.from({ length: 5000 }, (_, i) => ({
   scope: { org: "acme", team: `team-${i % 10}`, user: `user-${i % 500}` },
 }));
 
+const ACCESS = Object.entries({
+  tool: "download",
+  user: "user-*",
+  destination: "*.example.com",
+  url: "api.example.com/v1/**",
+  path: "/users/{user}/**",
+}).map(([attribute, pattern]) => ({ name: attribute, check: "access", attribute, allow: [pattern] }));
+const calls = events.map(({ scope }, i) => ({
+  tool_name: "download",
+  tool_args: { url: `https://api.example.com/v1/items/${i}`, path: `/users/${scope.user}/${i}` },
+  scope,
+}));
+
 export async function* rows({ seconds }) {
   let baseline;
   for (const [name, controls] of Object.entries(POLICIES)) {
@@ -37,4 +50,7 @@ export async function* rows({ seconds }) {
     baseline ??= micros;
     yield [name, micros.toFixed(1), (micros - baseline).toFixed(1)];
   }
+  const bare = await timeUnder([], calls, seconds);
+  const micros = await timeUnder(ACCESS, calls, seconds);
+  yield ["five access controls, on a tool call", micros.toFixed(1), (micros - bare).toFixed(1)];
 }

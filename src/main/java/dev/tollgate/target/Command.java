@@ -1,0 +1,192 @@
+package dev.tollgate.target;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** One simple command, fed word by word: which of its words are hosts, and which are files. */
+final class Command {
+  private static final Set<String> WRAPPERS =
+      Words.set(
+          "sudo doas env time timeout nohup nice exec command xargs watch if then else do while until ! { busybox");
+  private static final Set<String> SHELLS = Words.set("sh bash zsh dash ksh eval su ssh");
+  private static final Set<String> FILE_TOOLS =
+      Words.set(
+          "cat less more head tail cp mv rm rmdir mkdir touch tee ls cd ln stat source wc diff base64 vi vim nano");
+  private static final Set<String> COPIERS = Words.set("scp rsync git");
+  private static final Set<String> GIT_REMOTE =
+      Words.set("clone fetch pull push remote submodule ls-remote");
+  private static final Set<String> STREAMS =
+      Words.set("/dev/null /dev/stdin /dev/stdout /dev/stderr -");
+
+  /** Programs whose operands are hosts, each with its short options that take a value. */
+  private static final Map<String, String> CLIENTS =
+      Map.of(
+          "curl", "AbcCdDeEFHKmoPQrtTuUwxXyYz",
+          "wget", "aABDeiIloOPQRtTUwX",
+          "ssh", "bBcDeEFiIJlLmoOpQRSwW",
+          "sftp", "bBcDFiJloPRsS",
+          "nc", "iIpPqsTwxX",
+          "ncat", "ceipswx",
+          "netcat", "ceipqsw",
+          "telnet", "beln",
+          "ping", "ciIstwW");
+
+  private static final Set<String> VALUE_OPTIONS =
+      Words.set(
+          "--header --data --data-raw --data-binary --data-urlencode --json --form --request --user"
+              + " --output --user-agent --referer --cookie --max-time --connect-timeout --retry"
+              + " --upload-file --write-out --output-document --post-data --post-file --cacert");
+  private static final Set<String> HOST_OPTIONS =
+      Words.set("curl-x curl--url curl--proxy ssh-J ssh-W sftp-J scp-J nc-x");
+  private static final Set<String> FILE_OPTIONS =
+      Words.set(
+          "curl-o curl-T curl--output curl--upload-file wget-O wget--output-document wget--post-file ssh-i");
+
+  private enum Next {
+    ANY,
+    VALUE,
+    HOST,
+    FILE
+  }
+
+  private final Found found;
+  private String program = "";
+  private boolean wrapped;
+  private boolean hasHost;
+  private boolean gitRemote;
+  private Next next = Next.ANY;
+
+  Command(Found found) {
+    this.found = found;
+  }
+
+  void redirect(boolean toFile) {
+    next = toFile ? Next.FILE : Next.VALUE;
+  }
+
+  void word(String word) {
+    if (word.isEmpty()) {
+      return;
+    }
+    found.scan(word);
+    int substitution = word.contains("$(") ? word.indexOf("$(") + 1 : word.indexOf('`');
+    if (SHELLS.contains(program) && word.indexOf(' ') >= 0) {
+      next = Next.ANY;
+      Shell.read(word, found);
+      return;
+    }
+    if (substitution >= 0) {
+      Shell.read(word.substring(substitution), found);
+    }
+    Next expected = next;
+    next = Next.ANY;
+    if (expected != Next.ANY) {
+      value(expected, word);
+    } else if (word.startsWith("-")) {
+      option(word);
+    } else if (program.isEmpty() || (wrapped && isKnown(nameOf(word)))) {
+      String name = nameOf(word);
+      wrapped |= WRAPPERS.contains(name);
+      program = word.contains("=") || WRAPPERS.contains(name) ? "" : name;
+      wrapped &= !isKnown(program);
+    } else {
+      operand(word);
+    }
+  }
+
+  private static String nameOf(String word) {
+    return word.substring(word.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT).replace(".exe", "");
+  }
+
+  private static boolean isKnown(String name) {
+    return CLIENTS.containsKey(name)
+        || COPIERS.contains(name)
+        || SHELLS.contains(name)
+        || FILE_TOOLS.contains(name);
+  }
+
+  private void option(String word) {
+    String name = word.substring(0, Words.indexOfAny(word, "=", 0));
+    String attached = word.substring(Math.min(word.length(), name.length() + 1));
+    boolean takesValue = CLIENTS.containsKey(program) && VALUE_OPTIONS.contains(name);
+    if (!word.startsWith("--")) {
+      int letter = Words.indexOfAny(word, CLIENTS.getOrDefault(program, ""), 1);
+      if (letter < word.length()) {
+        takesValue = true;
+        name = "-" + word.charAt(letter);
+        attached = word.substring(letter + 1);
+      }
+    }
+    Next kind =
+        HOST_OPTIONS.contains(program + name)
+            ? Next.HOST
+            : FILE_OPTIONS.contains(program + name) ? Next.FILE : Next.VALUE;
+    if (!attached.isEmpty()) {
+      value(kind, attached);
+    } else if (takesValue || kind != Next.VALUE) {
+      next = kind;
+    }
+  }
+
+  private void value(Next kind, String word) {
+    int upload =
+        program.equals("curl")
+            ? Math.max(
+                word.startsWith("@") ? 1 : 0, word.contains("=@") ? word.indexOf("=@") + 2 : 0)
+            : 0;
+    if (kind == Next.HOST) {
+      for (String hop : word.split(",", -1)) {
+        found.target(hop);
+      }
+    } else if (kind == Next.FILE || upload > 0 || isPlainPath(word)) {
+      file(word.substring(upload));
+    }
+  }
+
+  private void operand(String word) {
+    gitRemote |= GIT_REMOTE.contains(word);
+    boolean url = word.contains("://");
+    boolean fetches = program.equals("curl") || program.equals("wget");
+    if (CLIENTS.containsKey(program) && (fetches || !hasHost)) {
+      // A bare small number is the value of an option that is not listed, or a port.
+      if (word.equals("0") || word.length() > 5 || !word.chars().allMatch(Character::isDigit)) {
+        found.target(word);
+        hasHost = true;
+        wrapped = program.equals("ssh");
+      }
+    } else if (url) {
+      if (COPIERS.contains(program) && word.indexOf(' ') < 0) {
+        found.target(word);
+      }
+    } else if (isRemote(word)) {
+      int colon = word.indexOf(':', Math.max(0, word.indexOf(']')));
+      found.target(colon < 0 ? word : word.substring(0, colon) + "/" + word.substring(colon + 1));
+    } else if (isPlainPath(word)
+        || (FILE_TOOLS.contains(program) && !word.chars().allMatch(Character::isDigit))) {
+      file(word);
+    }
+  }
+
+  /** {@code host:path}. To git, {@code main:main} is a pair of branches. */
+  private boolean isRemote(String word) {
+    int colon = word.indexOf(':');
+    if (!COPIERS.contains(program) || colon < 2 || word.lastIndexOf('/', colon) >= 0) {
+      return false;
+    }
+    return !program.equals("git")
+        || (gitRemote && (Words.indexOfAny(word, ".@", 0) < colon || word.endsWith(".git")));
+  }
+
+  private static boolean isPlainPath(String word) {
+    return "/~.".indexOf(word.charAt(0)) >= 0 || word.contains("/../") || FilePaths.hasDrive(word);
+  }
+
+  private void file(String word) {
+    if (word.startsWith("/dev/tcp/") || word.startsWith("/dev/udp/")) {
+      found.target(word.substring("/dev/tcp/".length()));
+    } else if (!STREAMS.contains(word)) {
+      found.path(word);
+    }
+  }
+}
