@@ -7,6 +7,7 @@ import dev.tollgate.decision.Finding;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.event.Event;
 import dev.tollgate.event.Json;
+import dev.tollgate.event.Text;
 import dev.tollgate.event.Tokens;
 import dev.tollgate.event.Usage;
 import dev.tollgate.sensitive.Hit;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +43,9 @@ final class AnswerLines {
           .json("metadata", event.metadata(), MAX_METADATA)
           .text("type", event.type().wireName())
           .text("model", shown(event.model()))
-          .text("tool", shown(event.whole().toolName()));
+          .text(
+              "tool",
+              shown(Optional.ofNullable(event.whole().toolName()).map(Text::value).orElse(null)));
       Usage usage = event.usage();
       Tokens tokens = usage == null ? null : usage.tokens();
       if (tokens != null) {
