@@ -10,29 +10,27 @@ import dev.tollgate.gate.Gate;
 /** The routes that take events and give decisions. */
 final class Judging {
   private final Gate gate;
-  private final Callers callers;
 
-  Judging(Gate gate, Callers callers) {
-    this.callers = callers;
+  Judging(Gate gate) {
     this.gate = gate;
   }
 
   /** 200 whatever was decided. A lone event that could not be judged gets its error's status. */
-  Response evaluate(Request request) {
-    String text = Body.text(request.body());
+  Response evaluate(Call call) {
+    String text = call.text();
     if (!Batch.isBatch(text)) {
-      Answer answer = gate.judge(Json.parse(text), callers.of(request));
+      Answer answer = gate.judge(Json.parse(text), call.caller());
       return Response.json(
           answer instanceof Decision ? 200 : answer.status(), AnswerWriter.toBytes(answer));
     }
-    return Response.json(200, Batch.answer(text, gate, callers.of(request)));
+    return Response.json(200, Batch.answer(text, gate, call.caller()));
   }
 
-  Response enforce(Request request) {
-    String text = Body.text(request.body());
+  Response enforce(Call call) {
+    String text = call.text();
     if (Batch.isBatch(text)) {
       throw Rejection.badEvent("/v1/enforce takes one event. Send an array to /v1/evaluate.");
     }
-    return Response.of(gate.judge(Json.parse(text), callers.of(request)));
+    return Response.of(gate.judge(Json.parse(text), call.caller()));
   }
 }

@@ -22,7 +22,24 @@ public record Request(
     Map<String, String> headers,
     byte[] body,
     @Nullable Instant deadline,
-    Room room) {
+    Room room,
+    Peer peer) {
+
+  /** A request from nobody in particular. */
+  public Request(
+      String method,
+      String path,
+      Map<String, String> query,
+      Map<String, String> headers,
+      byte[] body,
+      @Nullable Instant deadline,
+      Room room) {
+    this(method, path, query, headers, body, deadline, room, Peer.UNKNOWN);
+  }
+
+  public Request from(Peer sender) {
+    return new Request(method, path, query, headers, body, deadline, room, sender);
+  }
 
   /** A request whose answer may be of any size. */
   public Request(

@@ -47,6 +47,7 @@ public record Response(int status, Map<String, String> headers, byte[] body) {
       case 403 -> "Forbidden";
       case 404 -> "Not Found";
       case 405 -> "Method Not Allowed";
+      case 409 -> "Conflict";
       case 413 -> "Content Too Large";
       case 429 -> "Too Many Requests";
       case 500 -> "Internal Server Error";

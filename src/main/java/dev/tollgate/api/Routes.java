@@ -8,81 +8,130 @@ import dev.tollgate.gate.Gate;
 import dev.tollgate.gate.Room;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The table of routes. Whatever goes wrong, a request gets an answer in the contract's JSON. */
+/** The table of routes. Whatever goes wrong, a request gets an answer in its route's form. */
 public final class Routes {
   public static final String HEALTH = "/v1/health";
   private static final String EVALUATE = "/v1/evaluate";
 
-  private record Route(String method, String path, Function<Request, Response> handler) {}
-
+  private final Gate gate;
+  private final Callers callers;
   private final Judging judging;
   private final int ruleCount;
-  private final List<Route> table;
+  private final List<Route> table = new ArrayList<>();
 
+  /** Routes that ask for no key. */
   public Routes(Gate gate, Clock clock, int ruleCount) {
-    Callers callers = new Callers(clock);
-    this.judging = new Judging(gate, callers);
+    this(gate, clock, ruleCount, null, Proxies.NONE);
+  }
+
+  public Routes(Gate gate, Clock clock, int ruleCount, @Nullable Admin admin, Proxies proxies) {
+    this(gate, new Callers(clock, admin, proxies), ruleCount, false);
+  }
+
+  private Routes(Gate gate, Callers callers, int ruleCount, boolean forgetful) {
+    this.gate = gate;
+    this.callers = callers;
+    this.judging = new Judging(gate);
     this.ruleCount = ruleCount;
-    this.table =
-        List.of(
-            new Route("POST", EVALUATE, judging::evaluate),
-            new Route("POST", "/v1/enforce", judging::enforce),
-            new Route("GET", "/v1/usage", new UsageRoute(gate, callers)::read),
-            new Route("GET", "/metrics", request -> new MetricsRoute(gate.audit()).read()),
-            new Route("GET", HEALTH, request -> Response.ok(health())),
-            new Route("HEAD", HEALTH, request -> Response.json(200, new byte[0])));
+    table.add(new Route("POST", EVALUATE, Route.Access.ANY_KEY, judging::evaluate));
+    table.add(new Route("POST", "/v1/enforce", Route.Access.ANY_KEY, judging::enforce));
+    table.add(new Route("GET", "/v1/usage", Route.Access.ANY_KEY, new UsageRoute(gate)::read));
+    table.add(
+        new Route(
+            "GET", "/metrics", Route.Access.ADMIN, call -> new MetricsRoute(gate.audit()).read()));
+    table.add(new Route("GET", HEALTH, Route.Access.ANYONE, call -> Response.ok(health())));
+    table.add(
+        new Route("HEAD", HEALTH, Route.Access.ANYONE, call -> Response.json(200, new byte[0])));
+    Admin admin = callers.admin();
+    if (admin != null) {
+      table.addAll(new AdminRoutes(gate, admin, forgetful).table());
+    }
+  }
+
+  /** These routes where memory does not last, so that admin changes are refused and not lost. */
+  public Routes forgetful() {
+    return new Routes(gate, callers, ruleCount, true);
+  }
+
+  public boolean asksForKeys() {
+    return callers.admin() != null;
+  }
+
+  /** Each route as {@code METHOD PATH}. */
+  public List<String> names() {
+    return table.stream().map(route -> route.method() + " " + route.path()).toList();
   }
 
   /** Blocks while it judges. */
   public Response handle(Request request) {
-    return guarded(request, this::dispatch);
+    String sent = request.path();
+    String path = sent.endsWith("/") ? sent.substring(0, sent.length() - 1) : sent;
+    for (Route route : table) {
+      Map<String, String> parameters =
+          route.method().equals(request.method()) ? route.match(path) : null;
+      if (parameters != null) {
+        return guarded(
+            request,
+            route.errors(),
+            () ->
+                route
+                    .handler()
+                    .apply(new Call(request, callers.admit(request, route.access()), parameters)));
+      }
+    }
+    return unrouted(path);
   }
 
   /** What {@code /v1/evaluate} answers, for a caller whom the transport itself has admitted. */
   public Response invoke(byte[] body, Instant deadline, Room room) {
+    Request request = new Request("POST", EVALUATE, Map.of(), Map.of(), body, deadline, room);
     return guarded(
-        new Request("POST", EVALUATE, Map.of(), Map.of(), body, deadline, room), judging::evaluate);
+        request,
+        Response::of,
+        () -> judging.evaluate(new Call(request, callers.trusted(request), Map.of())));
   }
 
   public JsonNode health() {
     return JsonNodeFactory.instance.objectNode().put("status", "ok").put("rules", ruleCount);
   }
 
-  private static Response guarded(Request request, Function<Request, Response> handler) {
+  private static Response guarded(
+      Request request, Function<Rejection, Response> errors, Supplier<Response> handler) {
     if (request.body().length > Limits.MAX_BYTES) {
-      return Response.of(Errors.bodyTooLarge());
+      return errors.apply(Errors.bodyTooLarge());
     }
     try {
-      Response response = handler.apply(request);
-      return request.room().fits(response.body()) ? response : Response.of(Room.exceeded());
+      Response response = handler.get();
+      return request.room().fits(response.body()) ? response : errors.apply(Room.exceeded());
     } catch (Rejection rejection) {
-      return Response.of(rejection);
+      Response refusal = errors.apply(rejection);
+      return refusal.status() == 401 ? refusal.with(Map.of("WWW-Authenticate", "Bearer")) : refusal;
     } catch (RuntimeException | Error failure) {
-      return Response.of(Errors.internal(failure));
+      return errors.apply(Errors.internal(failure));
     }
   }
 
-  private Response dispatch(Request request) {
-    String sent = request.path();
-    String path = sent.endsWith("/") ? sent.substring(0, sent.length() - 1) : sent;
-    List<Route> candidates = table.stream().filter(route -> route.path().equals(path)).toList();
+  /** The path that was sent is not repeated: it may hold a secret. */
+  private Response unrouted(String path) {
+    List<Route> candidates = table.stream().filter(route -> route.match(path) != null).toList();
     if (candidates.isEmpty()) {
-      // The path that was sent is not repeated: it may hold a secret.
       String known = join(table, Route::path);
-      throw new Rejection(404, "no_such_route", "There is no such route. Try " + known + ".");
+      return Response.of(
+          new Rejection(404, "no_such_route", "There is no such route. Try " + known + "."));
     }
-    for (Route route : candidates) {
-      if (route.method().equals(request.method())) {
-        return route.handler().apply(request);
-      }
-    }
+    Route first = candidates.get(0);
     String allowed = join(candidates, Route::method);
-    return Response.of(new Rejection(405, "method_not_allowed", path + " takes " + allowed + "."))
+    return first
+        .errors()
+        .apply(new Rejection(405, "method_not_allowed", first.path() + " takes " + allowed + "."))
         .with(Map.of("Allow", allowed));
   }
 

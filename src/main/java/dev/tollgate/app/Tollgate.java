@@ -1,5 +1,9 @@
 package dev.tollgate.app;
 
+import dev.tollgate.admin.AdminKey;
+import dev.tollgate.admin.Keys;
+import dev.tollgate.admin.StoredPolicies;
+import dev.tollgate.api.Admin;
 import dev.tollgate.api.Routes;
 import dev.tollgate.audit.Audit;
 import dev.tollgate.config.ConfigException;
@@ -14,15 +18,36 @@ import java.time.Clock;
 import java.util.List;
 
 /** A running Tollgate: what the command line, the server and the Lambda handler each start. */
-public record Tollgate(Gate gate, Routes routes, Store store) {
+public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
   /** Throws a {@link dev.tollgate.config.ConfigException} if a setting cannot be used. */
   public static Tollgate start(Settings settings, Clock clock) {
     Path own = settings.policy();
     Policies policies = own == null ? BuiltIns.POLICIES : Policies.load(own, policyLoader());
     String table = settings.table();
     Store store = table == null ? MemoryStore.sizedToHeap() : DynamoStore.open(table, clock);
-    Gate gate = new Gate(policies, store, clock);
-    return new Tollgate(gate, new Routes(gate, clock, BuiltIns.RULES.size()), store);
+    return assemble(settings, policies, store, clock);
+  }
+
+  /** Starts on these policies and this store, in place of those that the settings name. */
+  public static Tollgate assemble(Settings settings, Policies files, Store store, Clock clock) {
+    Audit audit = new Audit(clock);
+    Keys keys = new Keys(store, clock, audit::change);
+    AdminKey adminKey = settings.adminKey();
+    Admin admin =
+        adminKey == null
+            ? null
+            : new Admin(
+                adminKey,
+                keys,
+                new StoredPolicies(store, clock, policyLoader(), audit::change),
+                BuiltIns.CHECKS);
+    Policies policies = admin == null ? files : files.overriddenBy(admin.policies()::find);
+    Gate gate = new Gate(policies, store, clock, audit);
+    return new Tollgate(
+        gate,
+        new Routes(gate, clock, BuiltIns.RULES.size(), admin, settings.proxies()),
+        store,
+        keys);
   }
 
   public Audit audit() {
@@ -42,7 +67,7 @@ public record Tollgate(Gate gate, Routes routes, Store store) {
           "The policy \"%s\" keeps state, so %s it needs a table. Set TOLLGATE_TABLE."
               .formatted(forgetful.get(0), where));
     }
-    return this;
+    return store.isLocal() ? new Tollgate(gate, routes.forgetful(), store, keys) : this;
   }
 
   /** Loads policies as {@link #start} does, with every kind of check. */

@@ -29,6 +29,8 @@ public final class Main {
           Map.entry("eval", EvalCommand::new),
           Map.entry("serve", ServeCommand::new),
           Map.entry("create-table", CreateTableCommand::new),
+          Map.entry("credits", CreditsCommand::create),
+          Map.entry("keys", KeysCommand::create),
           Map.entry("policy", PolicyCommand::create),
           Map.entry("usage", UsageCommand::new));
 

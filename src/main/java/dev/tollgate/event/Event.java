@@ -1,6 +1,8 @@
 package dev.tollgate.event;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +45,27 @@ public record Event(
 
   /** The same text for each retry of the event, whatever its timestamp, metadata and key order. */
   public String essence() {
-    return EventReader.essence(sent);
+    // The scope in force may not be the one sent, and one user's retry is no use to another.
+    ObjectNode inForce = JsonNodeFactory.instance.objectNode();
+    scope.forEach(inForce::put);
+    return Json.canonical(inForce) + EventReader.essence(sent);
+  }
+
+  public Event withScope(Map<String, String> inForce) {
+    return new Event(
+        id,
+        own,
+        payload,
+        inForce,
+        policy,
+        model,
+        estimate,
+        usage,
+        outputCap,
+        reservation,
+        timestamp,
+        metadata,
+        sent);
   }
 
   /** The model call of this scope and model, which usage without a reservation is charged as. */

@@ -15,7 +15,28 @@ public record Caller(
     @Nullable String keyId,
     @Nullable Instant replayTime,
     Room room,
-    Outage outage) {
+    Outage outage,
+    @Nullable Grant grant,
+    @Nullable Origin origin) {
+
+  /** A caller that chooses its own policy and scope. */
+  public Caller(
+      Deadline deadline,
+      @Nullable String keyId,
+      @Nullable Instant replayTime,
+      Room room,
+      Outage outage) {
+    this(deadline, keyId, replayTime, room, outage, null, null);
+  }
+
+  /** This caller with a key. The admin key has no grant, since nothing bounds it. */
+  public Caller showing(String key, @Nullable Grant bounds) {
+    return new Caller(deadline, key, replayTime, room, outage, bounds, origin);
+  }
+
+  public Caller from(@Nullable Origin verified) {
+    return new Caller(deadline, keyId, replayTime, room, outage, grant, verified);
+  }
 
   /** A caller that needs no key and waits as long as it takes. */
   public static Caller trusted() {
@@ -32,6 +53,6 @@ public record Caller(
   }
 
   public Caller within(Room left) {
-    return new Caller(deadline, keyId, replayTime, left, outage);
+    return new Caller(deadline, keyId, replayTime, left, outage, grant, origin);
   }
 }

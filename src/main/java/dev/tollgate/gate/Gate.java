@@ -42,10 +42,14 @@ public final class Gate {
   }
 
   public Gate(Policies policies, Store store, Clock clock) {
+    this(policies, store, clock, new Audit(clock));
+  }
+
+  public Gate(Policies policies, Store store, Clock clock, Audit audit) {
     this.ledger = new Ledger(store, clock);
     this.policies = policies;
     this.clock = clock;
-    this.audit = new Audit(clock);
+    this.audit = audit;
   }
 
   public Audit audit() {
@@ -86,24 +90,27 @@ public final class Gate {
    *
    * @throws Rejection if the question is wrong, or the store cannot answer it
    */
-  public List<Balance> usage(String policyName, Map<String, String> values, Caller caller) {
+  public List<Balance> usage(String policyName, Map<String, String> asked, Caller caller) {
+    Optional.ofNullable(caller.grant()).ifPresent(grant -> grant.requirePolicy(policyName));
     Policy policy = policies.named(policyName);
+    Map<String, String> values = Pinning.query(asked, policy, caller);
     Visit visit = new Visit(clock, caller.deadline(), clock.millis());
     List<Balance> balances = UsageQuery.run(policy, values, ledger, visit);
     requireScope(policy, values);
     return balances;
   }
 
-  private Decision decide(Event event, Caller caller, Trace trace) {
+  private Decision decide(Event sent, Caller caller, Trace trace) {
+    String named = Pinning.policy(sent, caller);
     Optional<Policy> held =
-        Optional.ofNullable(event.reservation())
+        Optional.ofNullable(sent.reservation())
             .flatMap(Reservation::policyOf)
             .flatMap(policies::find);
-    String named = event.policy();
     Policy policy =
         named == null && held.isPresent()
             ? held.get()
             : policies.named(Objects.requireNonNullElse(named, Policies.DEFAULT));
+    Event event = Pinning.scoped(sent, policy, caller);
     trace.judging(event, policy);
     boolean isCall = event.type() == EventType.LLM_INPUT || event.type() == EventType.TOOL_CALL;
     boolean settles =

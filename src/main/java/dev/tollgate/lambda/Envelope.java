@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tollgate.api.Errors;
+import dev.tollgate.api.Peer;
 import dev.tollgate.api.Query;
 import dev.tollgate.api.Request;
 import dev.tollgate.api.Response;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -90,7 +92,24 @@ record Envelope(Kind kind, JsonNode json) {
         headers,
         body(),
         deadline,
-        kind == Kind.ALB ? ALB_ROOM : ROOM);
+        kind == Kind.ALB ? ALB_ROOM : ROOM,
+        peer());
+  }
+
+  private Peer peer() {
+    JsonNode context = json.path("requestContext");
+    JsonNode authorizer = context.path("authorizer");
+    Map<String, String> claims = new LinkedHashMap<>();
+    // A REST API's Lambda authorizer puts its context at the top; the other kinds nest theirs.
+    for (String place : List.of("", "/lambda", "/claims", "/jwt/claims")) {
+      for (Map.Entry<String, JsonNode> claim : authorizer.at(place).properties()) {
+        if (claim.getValue().isValueNode() && !claim.getValue().isNull()) {
+          claims.put(claim.getKey(), claim.getValue().asText());
+        }
+      }
+    }
+    return new Peer(
+        context.at(kind == Kind.V2 ? "/http/sourceIp" : "/identity/sourceIp").textValue(), claims);
   }
 
   byte[] wrap(Response response) throws IOException {

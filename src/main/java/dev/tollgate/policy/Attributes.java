@@ -79,7 +79,7 @@ public final class Attributes {
     return name;
   }
 
-  private boolean isScopeKey(String name) {
+  public boolean isScopeKey(String name) {
     Attribute attribute = byName.get(name);
     return attribute != null && attribute.scoped();
   }

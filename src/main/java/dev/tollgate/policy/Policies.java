@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,19 @@ public final class Policies {
 
   private final Map<String, Policy> byName = new TreeMap<>();
 
+  private final Function<String, Optional<Policy>> overrides;
+
   public Policies(List<Policy> policies) {
+    this(policies, name -> Optional.empty());
+  }
+
+  /** These policies, each giving way to the one that {@code stored} has under its name. */
+  public Policies overriddenBy(Function<String, Optional<Policy>> stored) {
+    return new Policies(List.copyOf(byName.values()), stored);
+  }
+
+  private Policies(List<Policy> policies, Function<String, Optional<Policy>> overrides) {
+    this.overrides = overrides;
     for (Policy policy : policies) {
       if (byName.put(policy.name(), policy) != null) {
         throw new ConfigException("Two policies are named \"" + policy.name() + "\".");
@@ -120,7 +133,7 @@ public final class Policies {
 
   /** The policy with this name, or a 404 {@link Rejection}. */
   public Policy named(String name) {
-    Policy policy = byName.get(name);
+    Policy policy = find(name).orElse(null);
     if (policy == null) {
       throw new Rejection(
           404, "unknown_policy", "There is no policy " + Rejection.quote(name) + ".");
@@ -129,7 +142,7 @@ public final class Policies {
   }
 
   public Optional<Policy> find(String name) {
-    return Optional.ofNullable(byName.get(name));
+    return overrides.apply(name).or(() -> Optional.ofNullable(byName.get(name)));
   }
 
   /** The names of those that have counters. */

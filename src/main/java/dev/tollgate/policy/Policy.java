@@ -1,6 +1,7 @@
 package dev.tollgate.policy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * cannot change a decision.
  *
  * @param required the scope keys that every event must have
+ * @param scopeFrom the scope keys that an HTTP caller cannot choose, each with its source
  * @param stages the content checks that do not depend on findings, then those that do
  * @param counters the controls that keep state
  * @param failsOpen the policy's own {@code on_error}, which a control may override
@@ -18,12 +20,16 @@ public record Policy(
     String name,
     PolicyDigest digest,
     List<String> required,
+    Map<String, String> scopeFrom,
     Attributes attributes,
     List<List<Control>> stages,
     List<Control> counters,
     Accounting accounting,
     boolean failsOpen,
     boolean skipsHistory) {
+
+  /** Begins a source that names a claim. The only other source is the caller's address. */
+  public static final String CLAIMS = "claims.";
 
   static List<List<Control>> stagesOf(List<Control> controls) {
     return Stream.of(false, true)

@@ -25,6 +25,7 @@ public final class PolicyLoader {
                   "require",
                   "scope",
                   "path_args",
+                  "scope_from",
                   "on_error",
                   "history",
                   "controls"),
@@ -107,6 +108,7 @@ public final class PolicyLoader {
         name,
         new PolicyDigest(policy),
         required,
+        scopeFrom(policy, attributes),
         attributes,
         Policy.stagesOf(sorted),
         counters,
@@ -114,6 +116,24 @@ public final class PolicyLoader {
         onError == OnError.ALLOW,
         policy.get("history").map(set -> set.choice(History.class)).orElse(History.ALL)
             == History.NEW);
+  }
+
+  private static Map<String, String> scopeFrom(Setting policy, Attributes attributes) {
+    Map<String, String> sources = new TreeMap<>();
+    policy
+        .get("scope_from")
+        .map(Setting::entries)
+        .orElse(Map.of())
+        .forEach(
+            (key, source) -> {
+              String text = source.text();
+              if (!text.equals("source_ip")
+                  && (!text.startsWith(Policy.CLAIMS) || text.equals(Policy.CLAIMS))) {
+                throw source.error("A scope value comes from source_ip or claims.NAME.");
+              }
+              sources.put(attributes.scopeKey(key, source), text);
+            });
+    return sources;
   }
 
   /** The control's kind, once its keys are known to be ones that the kind takes. */

@@ -1,6 +1,7 @@
 package dev.tollgate.server;
 
 import dev.tollgate.api.Errors;
+import dev.tollgate.api.Peer;
 import dev.tollgate.api.Query;
 import dev.tollgate.api.Request;
 import dev.tollgate.api.Response;
@@ -70,14 +71,17 @@ final class Exchange {
   private void answer() {
     Map<String, String> headers = new HashMap<>();
     http.headers().forEach((name, value) -> headers.put(name.toLowerCase(Locale.ROOT), value));
+    headers.computeIfPresent(
+        "x-forwarded-for", (name, last) -> String.join(",", http.headers().getAll(name)));
     Request request =
         new Request(
-            http.method().name(),
-            http.path(),
-            Query.parse(http.query()),
-            headers,
-            body.getBytes(),
-            null);
+                http.method().name(),
+                http.path(),
+                Query.parse(http.query()),
+                headers,
+                body.getBytes(),
+                null)
+            .from(new Peer(http.connection().remoteAddress().hostAddress(), Map.of()));
     body = Buffer.buffer();
     vertx
         .executeBlocking(() -> routes.handle(request), /* ordered= */ false)

@@ -36,12 +36,12 @@ public final class Server {
     } catch (UnknownHostException e) {
       return fail("--host " + host + " is not an address or a known name");
     }
-    if (!address.isLoopbackAddress()) {
+    if (!address.isLoopbackAddress() && !tollgate.routes().asksForKeys()) {
       return fail(
           "--host "
               + host
               + " is not a loopback address. The server asks for no key, so it"
-              + " listens only on this machine: use 127.0.0.1 or ::1");
+              + " listens only on this machine: use 127.0.0.1 or ::1, or set TOLLGATE_ADMIN_KEY");
     }
     if (port < 0 || port > 65_535) {
       return fail("--port must be from 0 to 65535, not " + port);
@@ -78,7 +78,9 @@ public final class Server {
   }
 
   private static String inUrl(InetAddress address) {
-    return address instanceof Inet6Address ? "[::1]" : address.getHostAddress();
+    return address instanceof Inet6Address
+        ? "[" + (address.isLoopbackAddress() ? "::1" : address.getHostAddress()) + "]"
+        : address.getHostAddress();
   }
 
   private static String cause(Throwable failure) {
