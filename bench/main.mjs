@@ -14,6 +14,7 @@ const TABLES = [
   "memory",
   "counters",
   "masking",
+  "audit",
   "native-start",
   "native-memory",
   "native-speed",
