@@ -9,14 +9,13 @@ import dev.tollgate.target.Targets;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the tool calls of one event name, each worked out once and only if a control asks. */
 public final class Calls {
-  private @Nullable Map<Text, Targets> targets;
-  private @Nullable Map<Part, List<String>> digests;
+  private @Nullable IdentityHashMap<Text, Targets> targets;
+  private @Nullable IdentityHashMap<Part, List<String>> digests;
 
   Targets targets(Part part, Set<String> pathKeys) {
     Text arguments = part.toolArgs();
