@@ -1,0 +1,104 @@
+package dev.tollgate.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.tollgate.app.Settings;
+import dev.tollgate.app.Tollgate;
+import dev.tollgate.dynamo.Dynalite;
+import dev.tollgate.event.Json;
+import dev.tollgate.gate.Rig;
+import dev.tollgate.policy.Policies;
+import dev.tollgate.store.MemoryStore;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KeysTest {
+  private static final String ADMIN = "a".repeat(32);
+  private static final String HI = "{'content':'hi'}";
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void everyRouteAnswersEveryKindOfKey(boolean dynamo) {
+    Rig rig = Rig.of("controls: []", dynamo ? Dynalite.freshTable().store() : new MemoryStore(999));
+    Routes one = start(rig);
+    Routes two = start(rig);
+    String other = key(one, "{'scope':{'team':'b','tier':'pro'}}");
+    String free = key(one, "{}");
+    assertEquals(
+        List.of(200, 200, 200, 429),
+        Stream.generate(() -> send(two, "POST /v1/enforce", free, HI).status()).limit(4).toList());
+    assertEquals(
+        List.of(200, 200, 200, 200),
+        Stream.generate(() -> send(two, "POST /v1/enforce", other, HI).status()).limit(4).toList());
+    assertEquals(
+        200, send(one, "DELETE /v1/admin/keys/" + free.substring(3, 19), ADMIN, "").status());
+    String policy = "{scope_from: {user: claims.sub}, require: [user], controls: []}";
+    assertEquals(200, send(one, "PUT /v1/admin/policies/p", ADMIN, policy).status());
+    rig.afterSeconds(5);
+    assertEquals(
+        400,
+        send(two, "POST /v1/enforce", ADMIN, "{'content':'hi','policy':'p','scope':{'user':'x'}}")
+            .status());
+    String wrong = other.substring(0, 20) + "0".repeat(64);
+    String event = "{'content':'hi','scope':{'team':'a'}}";
+    Map<String, Integer> adminStatus =
+        Map.of(
+            "GET /metrics",
+            404,
+            "DELETE /v1/admin/keys/{id}",
+            404,
+            "POST /v1/admin/credits",
+            400,
+            "POST /v1/admin/suspensions",
+            400,
+            "DELETE /v1/admin/suspensions",
+            400);
+    for (String route : two.names()) {
+      String body = route.startsWith("PUT") ? policy : route.contains("admin") ? "{}" : event;
+      List<Integer> expected =
+          route.endsWith("health")
+              ? List.of(200, 200, 200, 200, 200)
+              : List.of(401, 401, 401, 403, adminStatus.getOrDefault(route, 200));
+      assertEquals(
+          expected,
+          Stream.of("", wrong, free, other, ADMIN)
+              .map(key -> send(two, route.replace("{name}", "p"), key, body).status())
+              .toList(),
+          route);
+    }
+  }
+
+  private static Routes start(Rig rig) {
+    Policies files =
+        Policies.load(Path.of("examples/policies/tiered-keys.yaml"), Tollgate.policyLoader());
+    return Tollgate.assemble(
+            Settings.fromEnvironment(Map.of("TOLLGATE_ADMIN_KEY", ADMIN)),
+            files,
+            rig.store(),
+            rig.clock())
+        .routes();
+  }
+
+  private static String key(Routes routes, String grant) {
+    return Json.parse(send(routes, "POST /v1/admin/keys", ADMIN, grant).body())
+        .required("key")
+        .asText();
+  }
+
+  private static Response send(Routes routes, String route, String key, String body) {
+    String[] parts = route.split(" ", 2);
+    return routes.handle(
+        new Request(
+            parts[0],
+            parts[1],
+            Map.of("team", "a"),
+            key.isEmpty() ? Map.of() : Map.of("authorization", "Bearer " + key),
+            body.replace('\'', '"').getBytes(UTF_8),
+            null));
+  }
+}
