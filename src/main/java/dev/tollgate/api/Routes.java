@@ -2,6 +2,7 @@ package dev.tollgate.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.tollgate.decision.Answer;
 import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
@@ -103,7 +104,7 @@ public final class Routes {
     return JsonNodeFactory.instance.objectNode().put("status", "ok").put("rules", ruleCount);
   }
 
-  private static Response guarded(
+  private Response guarded(
       Request request, Function<Rejection, Response> errors, Supplier<Response> handler) {
     if (request.body().length > Limits.MAX_BYTES) {
       return errors.apply(Errors.bodyTooLarge());
@@ -112,6 +113,7 @@ public final class Routes {
       Response response = handler.get();
       return request.room().fits(response.body()) ? response : errors.apply(Room.exceeded());
     } catch (Rejection rejection) {
+      gate.audit().refused(Answer.error(rejection), null);
       Response refusal = errors.apply(rejection);
       return refusal.status() == 401 ? refusal.with(Map.of("WWW-Authenticate", "Bearer")) : refusal;
     } catch (RuntimeException | Error failure) {

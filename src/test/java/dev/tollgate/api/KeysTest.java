@@ -2,18 +2,26 @@ package dev.tollgate.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tollgate.app.Settings;
 import dev.tollgate.app.Tollgate;
+import dev.tollgate.config.ConfigException;
 import dev.tollgate.dynamo.Dynalite;
 import dev.tollgate.event.Json;
 import dev.tollgate.gate.Rig;
+import dev.tollgate.lambda.Handler;
+import dev.tollgate.lambda.Invocation;
 import dev.tollgate.policy.Policies;
 import dev.tollgate.store.MemoryStore;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,6 +78,74 @@ class KeysTest {
               .map(key -> send(two, route.replace("{name}", "p"), key, body).status())
               .toList(),
           route);
+    }
+  }
+
+  @Test
+  void aShortAdminKeyStopsTheStart() {
+    for (String key : List.of("short", " ")) {
+      assertThrows(
+          ConfigException.class, () -> Settings.fromEnvironment(Map.of("TOLLGATE_ADMIN_KEY", key)));
+    }
+  }
+
+  @Test
+  void oneKeysIdsAndReservationsAreNoUseToAnother() {
+    Routes routes = start(Rig.of("controls: []", new MemoryStore(999)));
+    send(routes, "PUT /v1/admin/policies/p", ADMIN, "controls: [{name: c, check: credits}]");
+    String topUp = "{'id':'t','policy':'p','control':'c','scope':{},'amount':'5 USD'}";
+    assertEquals(200, send(routes, "POST /v1/admin/credits", ADMIN, topUp).status());
+    String mine = key(routes, "{'policy':'p'}");
+    String theirs = key(routes, "{'policy':'p'}");
+    String call = "{'id':1,'estimate':{'cost':'1 USD'}}";
+    JsonNode held = Json.parse(send(routes, "POST /v1/enforce", mine, call).body());
+    assertEquals(
+        2,
+        Json.parse(send(routes, "POST /v1/enforce", theirs, call).body())
+            .at("/limits/0/used")
+            .asInt());
+    String settle = "{'type':'settle','reservation':" + held.get("reservation") + "}";
+    assertEquals(
+        List.of("unknown", "settled"),
+        Stream.of(theirs, mine)
+            .map(
+                key ->
+                    Json.parse(send(routes, "POST /v1/enforce", key, settle).body())
+                        .path("settlement")
+                        .asText())
+            .toList());
+  }
+
+  @Test
+  void anAdminSuspendsAndLiftsOverHttp() {
+    Routes routes = start(Rig.of("controls: []", new MemoryStore(999)));
+    send(
+        routes,
+        "PUT /v1/admin/policies/default",
+        ADMIN,
+        "controls: [{name: b, check: breaker, limit: 5/m}]");
+    String which = "{'control':'b','scope':{}}";
+    send(routes, "POST /v1/admin/suspensions", ADMIN, which);
+    assertEquals(429, send(routes, "POST /v1/enforce", ADMIN, HI).status());
+    send(routes, "DELETE /v1/admin/suspensions", ADMIN, which);
+    assertEquals(200, send(routes, "POST /v1/enforce", ADMIN, HI).status());
+  }
+
+  @Test
+  void anEventCannotOverrideVerifiedClaims() throws IOException {
+    Rig rig =
+        Rig.of(
+            "{scope_from: {user: claims.sub}, controls: [{name: a, check: access, attribute: user, allow: ann}]}",
+            new MemoryStore(9));
+    Handler handler = new Handler(new Routes(rig.gate(), rig.clock(), 0), rig.clock());
+    for (String user : List.of("ann", "bo")) {
+      ObjectNode envelope =
+          Invocation.HTTP_API.wrap(
+              "POST", "/v1/enforce", "{\"content\":\"hi\",\"scope\":{\"user\":\"ann\"}}");
+      envelope.withObject("/requestContext/authorizer/jwt/claims").put("sub", user);
+      assertEquals(
+          user.equals("ann") ? 200 : 403,
+          Invocation.invoke(handler, envelope).get("statusCode").asInt());
     }
   }
 
