@@ -27,7 +27,7 @@ class ArchitectureTest {
           List.of("atr", "policy"),
           List.of("audit"),
           List.of("checks", "gate"),
-          List.of("admin"),
+          List.of("admin", "integration"),
           List.of("api"),
           List.of("app"),
           List.of("server", "lambda", "build"),

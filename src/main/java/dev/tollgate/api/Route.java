@@ -3,6 +3,7 @@ package dev.tollgate.api;
 import dev.tollgate.event.Rejection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ record Route(
     String path,
     Access access,
     Function<Call, Response> handler,
-    Function<Rejection, Response> errors) {
+    BiFunction<Rejection, Request, Response> errors) {
   /** Who may call a route once there is an admin key. */
   enum Access {
     ANYONE,
@@ -26,7 +27,7 @@ record Route(
   }
 
   Route(String method, String path, Access access, Function<Call, Response> handler) {
-    this(method, path, access, handler, Response::of);
+    this(method, path, access, handler, (rejection, request) -> Response.of(rejection));
   }
 
   /** The path's parameters, or null if it is not this route's. */

@@ -51,6 +51,7 @@ public final class Routes {
     table.add(new Route("GET", HEALTH, Route.Access.ANYONE, call -> Response.ok(health())));
     table.add(
         new Route("HEAD", HEALTH, Route.Access.ANYONE, call -> Response.json(200, new byte[0])));
+    table.addAll(new ProtocolRoutes(gate).table());
     Admin admin = callers.admin();
     if (admin != null) {
       table.addAll(new AdminRoutes(gate, admin, forgetful).table());
@@ -81,14 +82,14 @@ public final class Routes {
       if (parameters != null) {
         return guarded(
             request,
-            route.errors(),
+            rejection -> route.errors().apply(rejection, request),
             () ->
                 route
                     .handler()
                     .apply(new Call(request, callers.admit(request, route.access()), parameters)));
       }
     }
-    return unrouted(path);
+    return unrouted(path, request);
   }
 
   /** What {@code /v1/evaluate} answers, for a caller whom the transport itself has admitted. */
@@ -122,7 +123,7 @@ public final class Routes {
   }
 
   /** The path that was sent is not repeated: it may hold a secret. */
-  private Response unrouted(String path) {
+  private Response unrouted(String path, Request request) {
     List<Route> candidates = table.stream().filter(route -> route.match(path) != null).toList();
     if (candidates.isEmpty()) {
       String known = join(table, Route::path);
@@ -133,7 +134,9 @@ public final class Routes {
     String allowed = join(candidates, Route::method);
     return first
         .errors()
-        .apply(new Rejection(405, "method_not_allowed", first.path() + " takes " + allowed + "."))
+        .apply(
+            new Rejection(405, "method_not_allowed", first.path() + " takes " + allowed + "."),
+            request)
         .with(Map.of("Allow", allowed));
   }
 

@@ -74,7 +74,9 @@ final class Admitting {
       statement.replayed();
     }
     for (Demand demand : demands) {
-      if (demand.basis() != Demand.Basis.FINAL && admission.reservation() != null) {
+      if (demand.basis() == Demand.Basis.FINAL
+          ? demand.amount().signum() > 0
+          : admission.reservation() != null) {
         statement.counted(demand.counter().quota().unit(), demand.amount());
         Amounts.Kind kind =
             admission.status() == Admission.Status.REPLAYED
@@ -89,6 +91,10 @@ final class Admitting {
     Expense.Quote quote = expense.expected(control, check);
     if (!(quote instanceof Expense.Amount amount)) {
       statement.acts(control, check, "unpriced_model", ((Expense.Unpriced) quote).why());
+      return;
+    }
+    boolean outright = errand.caller().charging() == Caller.Charging.OUTRIGHT;
+    if (outright && amount.basis() == Demand.Basis.SLOT) {
       return;
     }
     boolean nothing = amount.value().signum() == 0 && amount.basis() == Demand.Basis.FINAL;
@@ -110,7 +116,7 @@ final class Admitting {
               counter,
               amount.value(),
               needed,
-              amount.basis(),
+              outright ? Demand.Basis.FINAL : amount.basis(),
               control.action().refuses(),
               control.failsOpen()));
     }

@@ -17,7 +17,22 @@ public record Caller(
     Room room,
     Outage outage,
     @Nullable Grant grant,
-    @Nullable Origin origin) {
+    @Nullable Origin origin,
+    Charging charging) {
+
+  /** How a caller's events are counted. */
+  public enum Charging {
+    /** Estimates are held until the caller settles them. */
+    HELD,
+    /** The caller can never settle, so estimates are final and nothing counts as in flight. */
+    OUTRIGHT,
+    /** The step has been counted already: only its content is judged. */
+    NONE
+  }
+
+  public Caller charging(Charging how) {
+    return new Caller(deadline, keyId, replayTime, room, outage, grant, origin, how);
+  }
 
   /** A caller that chooses its own policy and scope. */
   public Caller(
@@ -26,16 +41,16 @@ public record Caller(
       @Nullable Instant replayTime,
       Room room,
       Outage outage) {
-    this(deadline, keyId, replayTime, room, outage, null, null);
+    this(deadline, keyId, replayTime, room, outage, null, null, Charging.HELD);
   }
 
   /** This caller with a key. The admin key has no grant, since nothing bounds it. */
   public Caller showing(String key, @Nullable Grant bounds) {
-    return new Caller(deadline, key, replayTime, room, outage, bounds, origin);
+    return new Caller(deadline, key, replayTime, room, outage, bounds, origin, charging);
   }
 
   public Caller from(@Nullable Origin verified) {
-    return new Caller(deadline, keyId, replayTime, room, outage, grant, verified);
+    return new Caller(deadline, keyId, replayTime, room, outage, grant, verified, charging);
   }
 
   /** A caller that needs no key and waits as long as it takes. */
@@ -53,6 +68,6 @@ public record Caller(
   }
 
   public Caller within(Room left) {
-    return new Caller(deadline, keyId, replayTime, left, outage, grant, origin);
+    return new Caller(deadline, keyId, replayTime, left, outage, grant, origin, charging);
   }
 }

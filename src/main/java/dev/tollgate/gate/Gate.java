@@ -121,7 +121,8 @@ public final class Gate {
     }
     Judgement judgement = new Judgement(event, caller);
     judgement.inspect(policy);
-    if (!policy.keepsState() && event.reservation() == null && event.usage() == null) {
+    if (caller.charging() == Caller.Charging.NONE
+        || (!policy.keepsState() && event.reservation() == null && event.usage() == null)) {
       return judgement.decision(policy, List.of(), Account.NONE);
     }
     requireRoom(event, policy, held.orElse(policy), judgement, caller.room());
