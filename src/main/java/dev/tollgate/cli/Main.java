@@ -28,6 +28,7 @@ public final class Main {
       List.of(
           Map.entry("eval", EvalCommand::new),
           Map.entry("serve", ServeCommand::new),
+          Map.entry("scan", ScanCommand::new),
           Map.entry("create-table", CreateTableCommand::new),
           Map.entry("credits", CreditsCommand::create),
           Map.entry("keys", KeysCommand::create),
