@@ -13,11 +13,9 @@ import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Gate;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** Puts one file's text to the gate, charging no counter. */
@@ -46,7 +44,7 @@ public final class FileJudge {
       return Optional.of(
           outcome(
               path,
-              List.of(list.event()),
+              list.event(),
               finding -> {
                 String pointer = list.pointer(finding.field());
                 return new Located(finding, Lines.ofPointer(text, pointer), pointer);
@@ -55,43 +53,30 @@ public final class FileJudge {
     if (!skill) {
       return Optional.empty();
     }
-    // Skill events run a narrow selection of rules, which leaves out plain prompt injection.
-    List<JsonNode> events = List.of(event("skill", text), event("tool_response", text));
+    JsonNode event =
+        JsonNodeFactory.instance.objectNode().put("type", "skill").put("content", text);
     return Optional.of(
-        outcome(path, events, finding -> new Located(finding, Lines.of(text, finding), null)));
+        outcome(path, event, finding -> new Located(finding, Lines.of(text, finding), null)));
   }
 
-  private static JsonNode event(String type, String text) {
-    return JsonNodeFactory.instance.objectNode().put("type", type).put("content", text);
-  }
-
-  private Outcome outcome(Path path, List<JsonNode> events, Function<Finding, Located> locate) {
-    Set<Finding> findings = new LinkedHashSet<>();
-    Set<String> messages = new LinkedHashSet<>();
-    boolean failed = false;
-    boolean blocked = false;
-    for (JsonNode event : events) {
-      Answer answer = gate.judge(event, Caller.trusted().charging(Caller.Charging.NONE));
-      if (answer instanceof Decision decision) {
-        blocked |= !decision.allowed();
-        findings.addAll(decision.findings());
-        for (Reason reason : decision.reasons()) {
-          failed |= reason.ground() == Reason.Ground.CHECK_FAILED;
-          messages.add(reason.message());
-        }
-        if (decision.findingsOmitted() > 0) {
-          messages.add(decision.findingsOmitted() + " more findings are not listed.");
-        }
-      } else if (answer instanceof Answer.Failure failure) {
-        failed = true;
-        messages.add(failure.message());
+  private Outcome outcome(Path path, JsonNode event, Function<Finding, Located> locate) {
+    Answer answer = gate.judge(event, Caller.trusted().charging(Caller.Charging.NONE));
+    if (answer instanceof Answer.Failure failure) {
+      return Outcome.failed(path, failure.message());
+    }
+    Decision decision = (Decision) answer;
+    Status status = decision.allowed() ? Status.PASSED : Status.BLOCKED;
+    StringJoiner message = new StringJoiner(" ");
+    for (Reason reason : decision.reasons()) {
+      message.add(reason.message());
+      if (reason.ground() == Reason.Ground.CHECK_FAILED) {
+        status = Status.FAILED;
       }
     }
-    Status judged = blocked ? Status.BLOCKED : Status.PASSED;
+    if (decision.findingsOmitted() > 0) {
+      message.add(decision.findingsOmitted() + " more findings are not listed.");
+    }
     return new Outcome(
-        path,
-        failed ? Status.FAILED : judged,
-        String.join(" ", messages),
-        findings.stream().map(locate).toList());
+        path, status, message.toString(), decision.findings().stream().map(locate).toList());
   }
 }
