@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.tollgate.event.Json;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
+import dev.tollgate.integration.ClaudeCode;
 import dev.tollgate.integration.Protocol;
 import dev.tollgate.integration.Question;
 import dev.tollgate.integration.Reply;
@@ -19,7 +20,7 @@ record ProtocolRoutes(Gate gate) {
     List<Route> table = new ArrayList<>();
     // LITELLM
 
-    // CLAUDE
+    table.add(route("/v1/hooks/claude-code", new ClaudeCode(Map.of())));
 
     // PORTKEY
 

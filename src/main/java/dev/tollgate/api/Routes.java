@@ -51,6 +51,7 @@ public final class Routes {
     table.add(new Route("GET", HEALTH, Route.Access.ANYONE, call -> Response.ok(health())));
     table.add(
         new Route("HEAD", HEALTH, Route.Access.ANYONE, call -> Response.json(200, new byte[0])));
+    table.add(new Route("GET", "/v1/openapi.json", Route.Access.ANY_KEY, call -> OpenApi.read()));
     table.addAll(new ProtocolRoutes(gate).table());
     Admin admin = callers.admin();
     if (admin != null) {

@@ -31,6 +31,7 @@ public final class Main {
           Map.entry("scan", ScanCommand::new),
           Map.entry("create-table", CreateTableCommand::new),
           Map.entry("credits", CreditsCommand::create),
+          Map.entry("hook", HookCommand::create),
           Map.entry("keys", KeysCommand::create),
           Map.entry("policy", PolicyCommand::create),
           Map.entry("usage", UsageCommand::new));
