@@ -68,6 +68,18 @@ class KeysTest {
             400);
     for (String route : two.names()) {
       String body = route.startsWith("PUT") ? policy : route.contains("admin") ? "{}" : event;
+      if (route.endsWith("claude-code") || route.endsWith("openapi.json")) {
+        // The hook refuses with a 200, and neither route reads this event's scope.
+        String hook = "{'hook_event_name':'UserPromptSubmit','prompt':'hi'}";
+        for (String key : List.of("", wrong, free, other, ADMIN)) {
+          Response response = send(two, route, key, hook);
+          assertEquals(
+              !key.equals(other) && !key.equals(ADMIN),
+              response.status() == 401 || Json.parse(response.body()).has("decision"),
+              route);
+        }
+        continue;
+      }
       List<Integer> expected =
           route.endsWith("health")
               ? List.of(200, 200, 200, 200, 200)
