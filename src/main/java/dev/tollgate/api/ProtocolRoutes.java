@@ -6,6 +6,7 @@ import dev.tollgate.event.Json;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
 import dev.tollgate.integration.ClaudeCode;
+import dev.tollgate.integration.LiteLlm;
 import dev.tollgate.integration.Protocol;
 import dev.tollgate.integration.Question;
 import dev.tollgate.integration.Reply;
@@ -18,7 +19,7 @@ import java.util.Map;
 record ProtocolRoutes(Gate gate) {
   List<Route> table() {
     List<Route> table = new ArrayList<>();
-    // LITELLM
+    table.add(route("/beta/litellm_basic_guardrail_api", new LiteLlm()));
 
     table.add(route("/v1/hooks/claude-code", new ClaudeCode(Map.of())));
 

@@ -7,6 +7,7 @@ import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
 import dev.tollgate.gate.Room;
+import dev.tollgate.integration.AgentCore;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -100,6 +101,16 @@ public final class Routes {
         request,
         Response::of,
         () -> judging.evaluate(new Call(request, callers.trusted(request), Map.of())));
+  }
+
+  /** Answers an AgentCore gateway, which IAM has admitted. No HTTP route leads here. */
+  public Response intercept(byte[] body, Instant deadline, Room room) {
+    Route route = new ProtocolRoutes(gate).route("", new AgentCore());
+    Request request = new Request("POST", route.path(), Map.of(), Map.of(), body, deadline, room);
+    return guarded(
+        request,
+        rejection -> route.errors().apply(rejection, request),
+        () -> route.handler().apply(new Call(request, callers.trusted(request), Map.of())));
   }
 
   public JsonNode health() {

@@ -14,6 +14,7 @@ import dev.tollgate.api.Request;
 import dev.tollgate.api.Response;
 import dev.tollgate.event.Limits;
 import dev.tollgate.gate.Room;
+import dev.tollgate.integration.AgentCore;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Base64;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An HTTP request as AWS wraps it for a function, and the wrapping that its answer needs. */
 record Envelope(Kind kind, JsonNode json) {
+  /** Every envelope has this key, and no event does. */
+  static final String MARK = "requestContext";
+
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   /** What AWS lets a function return, less an allowance for the envelope and its headers. */
@@ -42,18 +46,15 @@ record Envelope(Kind kind, JsonNode json) {
     V2
   }
 
-  /** Null for anything else, which is then a direct invoke. No event has a requestContext. */
+  /** For input marked {@link #MARK}. Null if it is no envelope, and so a direct invoke. */
   static @Nullable Envelope recognise(byte[] input) {
     JsonNode json;
     try {
-      if (!hasRequestContext(input)) {
-        return null;
-      }
       json = MAPPER.readTree(input);
     } catch (IOException notAnEnvelope) {
       return null; // Read as an event, it gets the error that names the place.
     }
-    JsonNode context = json.path("requestContext");
+    JsonNode context = json.path(MARK);
     if (context.has("elb")) {
       return new Envelope(Kind.ALB, json);
     }
@@ -63,20 +64,25 @@ record Envelope(Kind kind, JsonNode json) {
     return json.has("httpMethod") ? new Envelope(Kind.V1, json) : null;
   }
 
-  /** Builds no tree, so that a direct invoke is not parsed twice over. */
-  private static boolean hasRequestContext(byte[] input) throws IOException {
+  /**
+   * The key that marks the input as no event, or "". Builds no tree, so that a direct invoke is not
+   * parsed twice over.
+   */
+  static String mark(byte[] input) {
     try (JsonParser parser = MAPPER.createParser(input)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
-        return false;
+        return "";
       }
       for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-        if (key.equals("requestContext")) {
-          return true;
+        if (key.equals(MARK) || key.equals(AgentCore.MARK)) {
+          return key;
         }
         parser.nextToken();
         parser.skipChildren();
       }
-      return false;
+      return "";
+    } catch (IOException unreadable) {
+      return ""; // Read as an event, it gets the error that names the place.
     }
   }
 

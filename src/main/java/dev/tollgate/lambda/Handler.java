@@ -8,6 +8,7 @@ import dev.tollgate.api.Routes;
 import dev.tollgate.event.Limits;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Room;
+import dev.tollgate.integration.AgentCore;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +17,7 @@ import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The one handler: direct invokes, API Gateway, function URLs and load balancers. */
+/** The one handler: direct invokes, AgentCore, API Gateway, function URLs and load balancers. */
 @Singleton
 public final class Handler implements RequestStreamHandler {
   /** A tenth of the invocation's time, within these bounds, is kept back to write the answer in. */
@@ -46,11 +47,15 @@ public final class Handler implements RequestStreamHandler {
       long margin = Math.max(LEAST_MARGIN_MILLIS, Math.min(MOST_MARGIN_MILLIS, left / 10));
       Instant deadline = clock.instant().plusMillis(left - margin);
       byte[] input = in.readAllBytes(); // Lambda has already held it to 6 MB.
-      envelope = Envelope.recognise(input);
-      response =
-          envelope == null
-              ? routes.invoke(input, deadline, DIRECT_ROOM)
-              : routes.handle(envelope.request(deadline));
+      String mark = Envelope.mark(input);
+      envelope = mark.equals(Envelope.MARK) ? Envelope.recognise(input) : null;
+      if (envelope != null) {
+        response = routes.handle(envelope.request(deadline));
+      } else if (mark.equals(AgentCore.MARK)) {
+        response = routes.intercept(input, deadline, DIRECT_ROOM);
+      } else {
+        response = routes.invoke(input, deadline, DIRECT_ROOM);
+      }
     } catch (Rejection rejection) {
       response = Response.of(rejection);
     } catch (Throwable failure) {

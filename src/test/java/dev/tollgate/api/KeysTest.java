@@ -67,6 +67,15 @@ class KeysTest {
             "DELETE /v1/admin/suspensions",
             400);
     for (String route : two.names()) {
+      if (route.contains("litellm")) {
+        String call = "{'input_type':'request','request_data':{'user_api_key_team_id':'a'}}";
+        assertEquals(
+            List.of(401, 401, 401, 403, 200),
+            Stream.of("", wrong, free, other, ADMIN)
+                .map(key -> send(two, route, key, call).status())
+                .toList());
+        continue;
+      }
       String body = route.startsWith("PUT") ? policy : route.contains("admin") ? "{}" : event;
       if (route.endsWith("claude-code") || route.endsWith("openapi.json")) {
         // The hook refuses with a 200, and neither route reads this event's scope.
