@@ -68,7 +68,8 @@ class KeysTest {
             400);
     for (String route : two.names()) {
       if (route.contains("litellm")) {
-        String call = "{'input_type':'request','request_data':{'user_api_key_team_id':'a'}}";
+        // A response is not counted, which leaves the admin's rate to the other routes.
+        String call = "{'input_type':'response','request_data':{'user_api_key_team_id':'a'}}";
         assertEquals(
             List.of(401, 401, 401, 403, 200),
             Stream.of("", wrong, free, other, ADMIN)
