@@ -7,6 +7,8 @@ import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Gate;
 import dev.tollgate.integration.ClaudeCode;
 import dev.tollgate.integration.LiteLlm;
+import dev.tollgate.integration.ApplyGuardrail;
+import dev.tollgate.integration.Portkey;
 import dev.tollgate.integration.Protocol;
 import dev.tollgate.integration.Question;
 import dev.tollgate.integration.Reply;
@@ -23,9 +25,9 @@ record ProtocolRoutes(Gate gate) {
 
     table.add(route("/v1/hooks/claude-code", new ClaudeCode(Map.of())));
 
-    // PORTKEY
+    table.add(route("/v1/hooks/portkey", new Portkey()));
 
-    // BEDROCK
+    table.add(route("/guardrail/{policy}/version/{version}/apply", new ApplyGuardrail()));
     return table;
   }
 
@@ -41,6 +43,7 @@ record ProtocolRoutes(Gate gate) {
   private Response answer(Protocol protocol, Call call) {
     Map<String, String> settings = new HashMap<>(call.request().query());
     settings.putAll(call.parameters());
+    settings.compute(ApplyGuardrail.INVOCATION_ID, (name, queried) -> call.request().header(name));
     JsonNode body = Json.parse(Body.text(call.request().body()));
     return response(protocol.answer(new Question(body, settings, gate, call.caller())));
   }

@@ -94,6 +94,17 @@ public final class Routes {
     return unrouted(path, request);
   }
 
+  /** The 413 in the route's own form, for a transport that stops reading a body at the limit. */
+  public Response tooLarge(String method, String path) {
+    Request unread = new Request(method, path, Map.of(), Map.of(), new byte[0], null);
+    String plain = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    return table.stream()
+        .filter(route -> route.match(plain) != null)
+        .findFirst()
+        .map(route -> route.errors().apply(Errors.bodyTooLarge(), unread))
+        .orElseGet(() -> Response.of(Errors.bodyTooLarge()));
+  }
+
   /** What {@code /v1/evaluate} answers, for a caller whom the transport itself has admitted. */
   public Response invoke(byte[] body, Instant deadline, Room room) {
     Request request = new Request("POST", EVALUATE, Map.of(), Map.of(), body, deadline, room);

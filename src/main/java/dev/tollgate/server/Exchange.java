@@ -12,6 +12,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
+import io.vertx.core.http.HttpVersion;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +35,7 @@ final class Exchange {
 
   void begin() {
     // The client has gone, or broke the framing: there is nobody left to answer.
-    http.exceptionHandler(broken -> http.connection().close());
+    http.exceptionHandler(broken -> abandon());
     String declared = http.getHeader(HttpHeaders.CONTENT_LENGTH);
     if (declared != null && Long.parseLong(declared) > Limits.MAX_BYTES) {
       refuse();
@@ -57,6 +58,44 @@ final class Exchange {
 
   private void refuse() {
     body = Buffer.buffer();
+    Response refusal = routes.tooLarge(http.method().name(), http.path());
+    if (sharesConnection()) {
+      refuseStream(refusal);
+    } else {
+      refuseConnection(refusal);
+    }
+  }
+
+  private boolean sharesConnection() {
+    return http.version() == HttpVersion.HTTP_2;
+  }
+
+  /** The answer is sent at once but ended last, since a stream that has ended cannot be reset. */
+  private void refuseStream(Response refusal) {
+    HttpServerResponse out = http.response();
+    long timer = vertx.setTimer(LINGER_MILLIS, id -> abandon());
+    http.handler(discarded -> {})
+        .endHandler(
+            end -> {
+              if (vertx.cancelTimer(timer) && !out.closed()) {
+                out.end();
+              }
+            });
+    refusal.headers().forEach(out::putHeader);
+    out.putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(refusal.body().length));
+    out.setStatusCode(refusal.status()).write(Buffer.buffer(refusal.body()));
+  }
+
+  /** Ends this request, and no other. */
+  private void abandon() {
+    if (!sharesConnection()) {
+      http.connection().close();
+    } else if (!http.response().closed() && !http.response().ended()) {
+      http.response().reset();
+    }
+  }
+
+  private void refuseConnection(Response refusal) {
     long timer = vertx.setTimer(LINGER_MILLIS, id -> http.connection().close());
     http.handler(discarded -> {})
         .endHandler(
@@ -65,7 +104,7 @@ final class Exchange {
               http.connection().close();
             });
     http.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
-    send(http, Response.of(Errors.bodyTooLarge()));
+    send(http, refusal);
   }
 
   private void answer() {

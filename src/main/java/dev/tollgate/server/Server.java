@@ -58,8 +58,8 @@ public final class Server {
     System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     System.setProperty("quarkus.http.host", address.getHostAddress());
     System.setProperty("quarkus.http.port", Integer.toString(port));
-    // A refused upload ends its connection, which under HTTP/2 other requests would share.
-    System.setProperty("quarkus.http.http2", "false");
+    // The AWS SDK for Node speaks cleartext HTTP/2 to Bedrock endpoints.
+    System.setProperty("quarkus.http.http2", "true");
     // Quarkus would answer a malformed URL itself, with no body.
     System.setProperty("vertx.disableURIValidation", "true");
     // Quarkus reports a failed start with a stack trace; it is reported below in one line.
