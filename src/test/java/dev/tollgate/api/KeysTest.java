@@ -77,6 +77,15 @@ class KeysTest {
                 .toList());
         continue;
       }
+      if (route.endsWith("/portkey") || route.endsWith("/apply")) {
+        assertEquals(
+            List.of(401, 401, 401, 200, 200),
+            Stream.of("", wrong, free, other, ADMIN)
+                .map(key -> guardrailStatus(two, route, key))
+                .toList(),
+            route);
+        continue;
+      }
       String body = route.startsWith("PUT") ? policy : route.contains("admin") ? "{}" : event;
       if (route.endsWith("claude-code") || route.endsWith("openapi.json")) {
         // The hook refuses with a 200, and neither route reads this event's scope.
@@ -169,6 +178,14 @@ class KeysTest {
           user.equals("ann") ? 200 : 403,
           Invocation.invoke(handler, envelope).get("statusCode").asInt());
     }
+  }
+
+  /** Portkey's answer is always a 200, with the status of a refusal inside. */
+  private static int guardrailStatus(Routes routes, String route, String key) {
+    String body =
+        "{'request':{'json':{'prompt':'hi'}},'source':'INPUT','content':[{'text':{'text':'hi'}}]}";
+    Response response = send(routes, route.replace("{policy}", "default"), key, body);
+    return Json.parse(response.body()).at("/data/status").asInt(response.status());
   }
 
   private static Routes start(Rig rig) {
