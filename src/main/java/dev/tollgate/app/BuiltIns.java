@@ -1,5 +1,6 @@
 package dev.tollgate.app;
 
+import dev.tollgate.atr.RuleCase;
 import dev.tollgate.atr.RuleSet;
 import dev.tollgate.checks.Checks;
 import dev.tollgate.policy.CheckKind;
@@ -7,22 +8,43 @@ import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.PolicyLoader;
 import dev.tollgate.price.PriceTable;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** What the build compiled. These are constants so that a native image holds them ready to use. */
 public final class BuiltIns {
   public static final RuleSet RULES = read(Resources.RULES, RuleSet::readFrom);
   static final List<CheckKind> CHECKS = Checks.all(RULES);
-  static final Policies POLICIES =
-      read(
-          Resources.POLICIES,
-          in -> Policies.readFrom(in, new PolicyLoader(CHECKS, BuiltIns::prices)));
+  private static final byte[] COMPILED_POLICIES =
+      read(Resources.POLICIES, InputStream::readAllBytes);
+  static final Policies POLICIES = policies(new PolicyLoader(CHECKS, BuiltIns::prices));
 
   private BuiltIns() {}
+
+  static Policies policies(PolicyLoader loader) {
+    try {
+      return Policies.readFrom(
+          new DataInputStream(new ByteArrayInputStream(COMPILED_POLICIES)), loader);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The test cases of the built-in rules. */
+  public static List<RuleCase> cases() {
+    return read(
+        Resources.CASES,
+        in ->
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .map(RuleCase::fromLine)
+                .toList());
+  }
 
   public static PriceTable prices() {
     return Prices.TABLE;

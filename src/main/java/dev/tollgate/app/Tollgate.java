@@ -5,7 +5,10 @@ import dev.tollgate.admin.Keys;
 import dev.tollgate.admin.StoredPolicies;
 import dev.tollgate.api.Admin;
 import dev.tollgate.api.Routes;
+import dev.tollgate.atr.RuleFile;
+import dev.tollgate.atr.RuleSet;
 import dev.tollgate.audit.Audit;
+import dev.tollgate.checks.Checks;
 import dev.tollgate.config.ConfigException;
 import dev.tollgate.dynamo.DynamoStore;
 import dev.tollgate.gate.Gate;
@@ -16,20 +19,48 @@ import dev.tollgate.store.Store;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A running Tollgate: what the command line, the server and the Lambda handler each start. */
 public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
   /** Throws a {@link dev.tollgate.config.ConfigException} if a setting cannot be used. */
   public static Tollgate start(Settings settings, Clock clock) {
+    return start(settings, clock, warning -> System.err.println("tollgate: " + warning));
+  }
+
+  public static Tollgate start(Settings settings, Clock clock, Consumer<String> warnings) {
+    RuleSet rules = rules(settings, warnings);
     Path own = settings.policy();
-    Policies policies = own == null ? BuiltIns.POLICIES : Policies.load(own, policyLoader());
+    Policies policies;
+    if (own != null) {
+      policies = Policies.load(own, policyLoader(rules));
+    } else {
+      policies =
+          settings.rules() == null ? BuiltIns.POLICIES : BuiltIns.policies(policyLoader(rules));
+    }
     String table = settings.table();
     Store store = table == null ? MemoryStore.sizedToHeap() : DynamoStore.open(table, clock);
-    return assemble(settings, policies, store, clock);
+    return assemble(settings, rules, policies, store, clock);
+  }
+
+  /** The built-in rules, and those of the settings. */
+  public static RuleSet rules(Settings settings, Consumer<String> warnings) {
+    Path folder = settings.rules();
+    if (folder == null) {
+      return BuiltIns.RULES;
+    }
+    List<RuleFile> files = RuleFile.readAll(List.of(folder), true);
+    files.forEach(file -> file.warnings().forEach(warnings));
+    return BuiltIns.RULES.with(RuleSet.of(files));
   }
 
   /** Starts on these policies and this store, in place of those that the settings name. */
   public static Tollgate assemble(Settings settings, Policies files, Store store, Clock clock) {
+    return assemble(settings, BuiltIns.RULES, files, store, clock);
+  }
+
+  private static Tollgate assemble(
+      Settings settings, RuleSet rules, Policies files, Store store, Clock clock) {
     Audit audit = new Audit(clock);
     Keys keys = new Keys(store, clock, audit::change);
     AdminKey adminKey = settings.adminKey();
@@ -39,15 +70,12 @@ public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
             : new Admin(
                 adminKey,
                 keys,
-                new StoredPolicies(store, clock, policyLoader(), audit::change),
+                new StoredPolicies(store, clock, policyLoader(rules), audit::change),
                 BuiltIns.CHECKS);
     Policies policies = admin == null ? files : files.overriddenBy(admin.policies()::find);
     Gate gate = new Gate(policies, store, clock, audit);
     return new Tollgate(
-        gate,
-        new Routes(gate, clock, BuiltIns.RULES.size(), admin, settings.proxies()),
-        store,
-        keys);
+        gate, new Routes(gate, clock, rules.size(), admin, settings.proxies()), store, keys);
   }
 
   public Audit audit() {
@@ -72,6 +100,10 @@ public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
 
   /** Loads policies as {@link #start} does, with every kind of check. */
   public static PolicyLoader policyLoader() {
-    return new PolicyLoader(BuiltIns.CHECKS, BuiltIns::prices);
+    return policyLoader(BuiltIns.RULES);
+  }
+
+  public static PolicyLoader policyLoader(RuleSet rules) {
+    return new PolicyLoader(Checks.all(rules), BuiltIns::prices);
   }
 }

@@ -21,6 +21,16 @@ final class Fields {
   /** A text and the patterns to try on it; {@code via} is set if the reference would not. */
   record Reading(Text text, BitSet patterns, @Nullable String via) {}
 
+  /** What the short format's fields also read. */
+  private static final Map<String, String> USUAL_NAMES =
+      Map.of(
+          "user_prompt",
+          "user_input",
+          "model_response",
+          "agent_output",
+          "agent_context",
+          "agent_message");
+
   private final Part part;
   private final List<Reading> readings = new ArrayList<>();
   private final IdentityHashMap<Text, Reading> plain = new IdentityHashMap<>(4);
@@ -37,6 +47,10 @@ final class Fields {
   }
 
   private void resolve(String field, BitSet patterns) {
+    String usual = USUAL_NAMES.get(field);
+    if (usual != null) {
+      resolve(usual, patterns);
+    }
     Text named = part.type() == EventType.SKILL ? null : named(field);
     if (named != null) {
       add(named, patterns, null);

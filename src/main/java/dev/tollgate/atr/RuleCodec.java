@@ -1,5 +1,6 @@
 package dev.tollgate.atr;
 
+import dev.tollgate.config.Setting;
 import dev.tollgate.decision.Severity;
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -33,6 +34,15 @@ final class RuleCodec {
       out.writeBoolean(condition.ignoresCode());
     }
     writeLogic(rule.logic(), out);
+    out.writeInt(rule.thenMatch().size());
+    for (String pattern : rule.thenMatch()) {
+      out.writeUTF(pattern);
+    }
+    Setting trace = rule.trace();
+    out.writeBoolean(trace != null);
+    if (trace != null) {
+      trace.writeTo(out, rule.id());
+    }
   }
 
   private static void writeLogic(Logic logic, DataOutput out) throws IOException {
@@ -64,7 +74,17 @@ final class RuleCodec {
         in.readBoolean(),
         in.readBoolean(),
         readConditions(in),
-        readLogic(in));
+        readLogic(in),
+        readTexts(in),
+        in.readBoolean() ? Setting.readFrom(in) : null);
+  }
+
+  private static List<String> readTexts(DataInput in) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      texts.add(in.readUTF());
+    }
+    return List.copyOf(texts);
   }
 
   private static List<Condition> readConditions(DataInput in) throws IOException {

@@ -11,12 +11,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Compiled rules. Their conditions, taken in order, have the patterns of the set in order. */
 public final class RuleSet {
@@ -24,10 +24,15 @@ public final class RuleSet {
   private final PatternSet patterns;
   private final Set<Shortcut> shortcuts;
 
-  private RuleSet(List<Rule> rules, PatternSet patterns, Set<Shortcut> shortcuts) {
+  /** Rules loaded at run time. They keep patterns of their own, so nothing is compiled again. */
+  private final @Nullable RuleSet further;
+
+  private RuleSet(
+      List<Rule> rules, PatternSet patterns, Set<Shortcut> shortcuts, @Nullable RuleSet further) {
     this.rules = List.copyOf(rules);
     this.patterns = patterns;
     this.shortcuts = shortcuts;
+    this.further = further;
   }
 
   /**
@@ -36,28 +41,20 @@ public final class RuleSet {
    * @throws dev.tollgate.config.ConfigException for the first bad rule, with its file and line
    */
   public static RuleSet compile(List<Path> packFolders, List<Path> ownFolders) {
-    Map<String, RuleFile> files = new TreeMap<>(read(packFolders, false));
-    files.putAll(read(ownFolders, true));
-    return new RuleSet(
-        files.values().stream().map(RuleFile::rule).toList(),
-        PatternSet.of(files.values().stream().flatMap(file -> file.patterns().stream()).toList()),
-        Shortcut.ALL);
+    return of(RuleFile.overlaid(packFolders, ownFolders));
   }
 
-  private static Map<String, RuleFile> read(List<Path> folders, boolean own) {
-    Map<String, RuleFile> byId = new HashMap<>();
-    for (Path folder : folders) {
-      for (Path path : RuleFile.under(folder)) {
-        RuleFile file = RuleFile.read(path, own);
-        RuleFile earlier = byId.put(file.rule().id(), file);
-        if (earlier != null) {
-          throw file.source()
-              .require("id")
-              .error("The id " + file.rule().id() + " is taken by " + earlier.source().file());
-        }
-      }
-    }
-    return byId;
+  public static RuleSet of(List<RuleFile> files) {
+    return new RuleSet(
+        files.stream().map(RuleFile::rule).toList(),
+        PatternSet.of(files.stream().flatMap(file -> file.patterns().stream()).toList()),
+        Shortcut.ALL,
+        null);
+  }
+
+  /** These rules and those, which replace any with the same id. */
+  public RuleSet with(RuleSet more) {
+    return new RuleSet(rules, patterns, shortcuts, more);
   }
 
   /** Reads what {@link #writeTo} wrote in the same build. */
@@ -67,7 +64,7 @@ public final class RuleSet {
     for (int left = in.readInt(); left > 0; left--) {
       rules.add(RuleCodec.read(in));
     }
-    return new RuleSet(rules, PatternSet.readFrom(in), Shortcut.ALL);
+    return new RuleSet(rules, PatternSet.readFrom(in), Shortcut.ALL, null);
   }
 
   public void writeTo(OutputStream bundle) throws IOException {
@@ -81,20 +78,44 @@ public final class RuleSet {
   }
 
   public int size() {
-    return rules.size();
+    return rules().size();
   }
 
-  /** In the order of their ids. */
   public List<Rule> rules() {
-    return rules;
+    return further == null
+        ? rules
+        : Stream.concat(rules.stream().filter(isKept()), further.rules.stream()).toList();
+  }
+
+  private Predicate<Rule> isKept() {
+    List<Rule> replacing = further == null ? List.of() : further.rules;
+    Set<String> replaced = replacing.stream().map(Rule::id).collect(Collectors.toSet());
+    return rule -> !replaced.contains(rule.id());
   }
 
   /** The same rules, matched with only these shortcuts: slower, and with the same findings. */
   public RuleSet withShortcuts(Set<Shortcut> only) {
-    return new RuleSet(rules, patterns, Set.copyOf(only));
+    return new RuleSet(rules, patterns, Set.copyOf(only), further);
   }
 
   public Scanner select(Predicate<Rule> chosen) {
-    return new Scanner(rules, patterns, shortcuts, chosen);
+    return new Scanner(
+        rules,
+        patterns,
+        shortcuts,
+        chosen.and(isKept()),
+        Rule::runsOn,
+        further == null ? null : further.select(chosen));
+  }
+
+  /** For a rule's own cases, which choose their type of event themselves. */
+  Scanner selectOnEveryType(Rule only) {
+    return new Scanner(
+        rules,
+        patterns,
+        shortcuts,
+        rule -> rule.id().equals(only.id()),
+        (rule, type) -> true,
+        null);
   }
 }

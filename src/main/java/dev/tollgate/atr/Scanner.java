@@ -1,5 +1,6 @@
 package dev.tollgate.atr;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.event.EventType;
 import dev.tollgate.event.Part;
 import dev.tollgate.event.Text;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,20 @@ public final class Scanner {
   private final PatternSet patterns;
   private final Set<Shortcut> shortcuts;
   private final boolean tuned;
+  private final @Nullable Scanner further;
+  private final Map<Integer, TraceRule> traces = new TreeMap<>();
+  private final Map<Integer, Decoding> decodings = new TreeMap<>();
   private final List<Owner> owners = new ArrayList<>();
   private final Map<EventType, Map<String, BitSet>> byTypeAndField = new EnumMap<>(EventType.class);
 
-  Scanner(List<Rule> rules, PatternSet patterns, Set<Shortcut> shortcuts, Predicate<Rule> chosen) {
+  Scanner(
+      List<Rule> rules,
+      PatternSet patterns,
+      Set<Shortcut> shortcuts,
+      Predicate<Rule> chosen,
+      BiPredicate<Rule, EventType> runsOn,
+      @Nullable Scanner further) {
+    this.further = further;
     this.rules = rules;
     this.patterns = patterns;
     this.shortcuts = shortcuts;
@@ -49,14 +61,19 @@ public final class Scanner {
         owners.add(new Owner(index, place, rule.conditions().get(place)));
       }
       if (chosen.test(rule)) {
-        enrol(rule, owners.size() - rule.conditions().size());
+        enrol(rule, owners.size() - rule.conditions().size(), runsOn);
+        if (rule.trace() != null) {
+          traces.put(index, new TraceRule(rule.trace()));
+        } else if (!rule.thenMatch().isEmpty()) {
+          decodings.put(index, Decoding.of(rule.thenMatch()));
+        }
       }
     }
   }
 
-  private void enrol(Rule rule, int firstPattern) {
+  private void enrol(Rule rule, int firstPattern, BiPredicate<Rule, EventType> runsOn) {
     for (EventType type : EventType.values()) {
-      if (rule.runsOn(type)) {
+      if (runsOn.test(rule, type)) {
         Map<String, BitSet> byField = byTypeAndField.computeIfAbsent(type, t -> new TreeMap<>());
         int pattern = firstPattern;
         for (Condition condition : rule.conditions()) {
@@ -91,7 +108,26 @@ public final class Scanner {
           text.equals(part.toolArgs()),
           view -> scan.read(reading, view.text(), view.via(), view.hasContext() ? view : null));
     }
-    return scan.threats();
+    List<Threat> threats = scan.threats();
+    if (further != null) {
+      threats.addAll(further.scan(part, deadline));
+    }
+    return threats;
+  }
+
+  /** A rule that a trace breaks, and the place of the span that breaks it. */
+  public record Breach(Rule rule, int span) {}
+
+  public List<Breach> scan(JsonNode trace) {
+    List<Breach> breaches = new ArrayList<>(further == null ? List.of() : further.scan(trace));
+    traces.forEach(
+        (index, rule) -> {
+          int span = rule.violation(trace.path("spans"));
+          if (span != TraceRule.NONE) {
+            breaches.add(new Breach(rules.get(index), span));
+          }
+        });
+    return breaches;
   }
 
   /** The evidence found so far in one part. */
@@ -154,7 +190,10 @@ public final class Scanner {
           (index, evidence) -> {
             Rule rule = rules.get(index);
             boolean plain = holds(rule, evidence, false);
-            if (plain || holds(rule, evidence, true)) {
+            Decoding decoding = decodings.get(index);
+            if ((plain || holds(rule, evidence, true))
+                && (decoding == null
+                    || evidence.stream().anyMatch(each -> decoding.confirms(each, budget)))) {
               evidence.sort(Comparator.comparing(each -> (each.via() == null) != plain));
               threats.add(new Threat(rule, evidence));
             }

@@ -3,6 +3,8 @@ package dev.tollgate.build;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import dev.tollgate.app.Resources;
+import dev.tollgate.atr.RuleCase;
+import dev.tollgate.atr.RuleFile;
 import dev.tollgate.atr.RuleSet;
 import dev.tollgate.checks.Checks;
 import dev.tollgate.config.ConfigException;
@@ -46,13 +48,18 @@ public record CompileRules(Path rules, Path classes) {
   void run() throws IOException {
     Path code = classes.resolve("dev/tollgate");
     List<Path> pack = List.of(rules.resolve(PACK).resolve("rules"));
-    List<Path> own = Stream.of(rules.resolve("threats")).filter(Files::isDirectory).toList();
+    List<Path> own = RuleFile.under(rules).isEmpty() ? List.of() : List.of(rules);
     List<Path> sources = new ArrayList<>(pack);
-    sources.addAll(own);
+    // With each rule's folder, for the cases that lie beside it.
+    for (Path file : RuleFile.under(rules)) {
+      try (Stream<Path> beside = Files.list(file.resolveSibling("."))) {
+        beside.filter(Files::isRegularFile).sorted().forEach(sources::add);
+      }
+    }
     RULE_COMPILER.forEach(name -> sources.add(code.resolve(name)));
     Path compiled = output(Resources.RULES);
     Stamp.of(classes.resolveSibling("rules.stamp"), sources)
-        .refresh(compiled, () -> compileRules(pack, own));
+        .refresh(compiled, () -> compileRules(RuleFile.overlaid(pack, own)));
 
     Path policies = rules.resolve("policies");
     Stamp.of(classes.resolveSibling("policies.stamp"), List.of(policies, compiled, code))
@@ -61,9 +68,16 @@ public record CompileRules(Path rules, Path classes) {
     Files.copy(rules.resolve(PACK).resolve("LICENSE"), output(LICENCE), REPLACE_EXISTING);
   }
 
-  private static byte[] compileRules(List<Path> pack, List<Path> own) throws IOException {
+  private byte[] compileRules(List<RuleFile> files) throws IOException {
+    files.stream()
+        .filter(file -> file.rule().own())
+        .flatMap(file -> file.warnings().stream())
+        .forEach(System.out::println);
+    Files.write(
+        output(Resources.CASES),
+        files.stream().flatMap(file -> RuleCase.of(file).stream()).map(RuleCase::toLine).toList());
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    RuleSet.compile(pack, own).writeTo(bytes);
+    RuleSet.of(files).writeTo(bytes);
     return bytes.toByteArray();
   }
 

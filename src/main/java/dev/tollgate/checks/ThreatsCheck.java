@@ -1,5 +1,6 @@
 package dev.tollgate.checks;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.re2j.Pattern;
 import dev.tollgate.atr.Evidence;
 import dev.tollgate.atr.Rule;
@@ -48,10 +49,14 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
   @Override
   public Verdict inspect(Part part, Inspection context) {
     List<Threat> threats = scanner.scan(part, context.deadline()::check);
-    return threats.isEmpty() ? Verdict.CLEAN : judge(threats, context);
+    JsonNode trace = part.place() == Part.Place.OWN ? context.event().trace() : null;
+    List<Scanner.Breach> breaches = trace == null ? List.of() : scanner.scan(trace);
+    return threats.isEmpty() && breaches.isEmpty()
+        ? Verdict.CLEAN
+        : judge(threats, breaches, context);
   }
 
-  private Verdict judge(List<Threat> threats, Inspection context) {
+  private Verdict judge(List<Threat> threats, List<Scanner.Breach> breaches, Inspection context) {
     IgnoredText ignored = new IgnoredText(ignore, context.deadline());
     List<Finding> acting = new ArrayList<>();
     List<Finding> logged = new ArrayList<>();
@@ -70,6 +75,22 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
         }
       }
       (acts ? acting : logged).add(finding(threat.rule(), shown, span, context.sightings()));
+    }
+    for (Scanner.Breach breach : breaches) {
+      Rule rule = breach.rule();
+      String pointer = "/trace/spans/" + breach.span();
+      acting.add(
+          new Finding(
+              control,
+              rule.id(),
+              rule.title(),
+              rule.severity(),
+              rule.category(),
+              pointer,
+              "",
+              null,
+              null,
+              null));
     }
     return Verdict.of("threat_detected", message(acting, logged), acting, logged);
   }

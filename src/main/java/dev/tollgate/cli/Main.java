@@ -32,6 +32,7 @@ public final class Main {
           Map.entry("create-table", CreateTableCommand::new),
           Map.entry("credits", CreditsCommand::create),
           Map.entry("hook", HookCommand::create),
+          Map.entry("rules", RulesCommand::create),
           Map.entry("keys", KeysCommand::create),
           Map.entry("policy", PolicyCommand::create),
           Map.entry("usage", UsageCommand::new));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -16,7 +17,6 @@ import picocli.CommandLine.Parameters;
     description = "Load policies as eval and serve would, and report each file.")
 final class PolicyValidateCommand implements Callable<Integer> {
   private final Console console;
-  private final PolicyLoader loader = Tollgate.policyLoader();
   private int status = Main.DONE;
 
   @Parameters(
@@ -25,21 +25,25 @@ final class PolicyValidateCommand implements Callable<Integer> {
       description = "A policy file, or a folder of them.")
   List<Path> paths = new ArrayList<>();
 
+  @Mixin RulesOption rules = new RulesOption();
+
   PolicyValidateCommand(Console console) {
     this.console = console;
   }
 
   @Override
   public Integer call() {
+    PolicyLoader loader = Tollgate.policyLoader(rules.load(console));
     for (Path path : paths) {
       reporting(
           () ->
-              Policies.files(path).forEach((name, file) -> reporting(() -> validate(name, file))));
+              Policies.files(path)
+                  .forEach((name, file) -> reporting(() -> validate(loader, name, file))));
     }
     return status;
   }
 
-  private void validate(String name, Path file) {
+  private void validate(PolicyLoader loader, String name, Path file) {
     loader.load(name, file);
     console.text().println(TerminalText.safe(file + ": valid"));
   }

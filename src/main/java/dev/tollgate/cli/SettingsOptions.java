@@ -15,6 +15,7 @@ final class SettingsOptions {
           "A policy file or a folder of them, in place of the built-in policies. Default: TOLLGATE_POLICY.")
   @Nullable Path policy;
 
+  @Mixin RulesOption rules = new RulesOption();
   @Mixin TableOption table = new TableOption();
 
   Tollgate start(Console console) {
@@ -22,6 +23,9 @@ final class SettingsOptions {
       // Most likely an unset shell variable, and Java would take it for the current folder.
       throw new CommandFailure("the --policy path is empty");
     }
-    return Tollgate.start(table.settings(console).withPolicy(policy), console.clock());
+    return Tollgate.start(
+        table.settings(console).withPolicy(policy).withRules(rules.folder),
+        console.clock(),
+        console::complain);
   }
 }

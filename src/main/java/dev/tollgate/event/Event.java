@@ -32,6 +32,7 @@ public record Event(
     @Nullable String reservation,
     @Nullable Instant timestamp,
     @Nullable JsonNode metadata,
+    @Nullable JsonNode trace,
     JsonNode sent) {
 
   public EventType type() {
@@ -65,6 +66,7 @@ public record Event(
         reservation,
         timestamp,
         metadata,
+        trace,
         sent);
   }
 
@@ -72,7 +74,8 @@ public record Event(
   public Event asModelCall() {
     Part prompt = new Part(EventType.LLM_INPUT, List.of(), null, null, Map.of());
     return new Event(
-        id, prompt, null, scope, policy, model, null, usage, null, null, timestamp, metadata, sent);
+        id, prompt, null, scope, policy, model, null, usage, null, null, timestamp, metadata, null,
+        sent);
   }
 
   /** A high estimate from all the text and the payload. Each call reads them again. */
@@ -90,7 +93,9 @@ public record Event(
     }
     List<Part> parts = new ArrayList<>(payload.parts(type()));
     // Access controls must see even an event that has no text.
-    if (!own.isEmpty() || parts.stream().noneMatch(part -> part.type() == type())) {
+    if (!own.isEmpty()
+        || trace != null
+        || parts.stream().noneMatch(part -> part.type() == type())) {
       parts.add(0, own);
     }
     return parts;

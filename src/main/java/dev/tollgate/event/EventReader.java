@@ -37,7 +37,8 @@ public final class EventReader {
     USAGE,
     RESERVATION,
     TIMESTAMP,
-    METADATA
+    METADATA,
+    TRACE
   }
 
   private static final Vocabulary<Key> KEYS = new Vocabulary<>(Key.values());
@@ -153,7 +154,18 @@ public final class EventReader {
         string(Key.RESERVATION),
         timestamp == null ? null : Timestamps.read(timestamp),
         value(Key.METADATA),
+        trace(),
         whole);
+  }
+
+  private @Nullable JsonNode trace() {
+    JsonNode trace = object(Key.TRACE);
+    if (trace != null
+        && !(trace.path("spans").isArray()
+            && trace.path("spans").valueStream().allMatch(JsonNode::isObject))) {
+      throw Rejection.badEvent("\"trace\" must have \"spans\", an array of objects.");
+    }
+    return trace;
   }
 
   private EventType type(@Nullable Payload payload) {

@@ -89,6 +89,8 @@ public record Targets(List<String> hosts, List<String> urls, List<String> paths)
     }
     boolean path =
         PATH_KEYS.contains(key)
+            || key.matches(
+                "(target|source|src|dest|destination|input|output|new|old)(file|dir|directory|folder)")
             || ((key.endsWith("path") || key.endsWith("paths"))
                 && !key.equals("xpath")
                 && !key.equals("jsonpath"));
