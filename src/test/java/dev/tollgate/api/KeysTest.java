@@ -67,6 +67,7 @@ class KeysTest {
             "DELETE /v1/admin/suspensions",
             400);
     for (String route : two.names()) {
+      rig.afterSeconds(60); // So that one route does not use up the rate of the next.
       if (route.contains("litellm")) {
         // A response is not counted, which leaves the admin's rate to the other routes.
         String call = "{'input_type':'response','request_data':{'user_api_key_team_id':'a'}}";
