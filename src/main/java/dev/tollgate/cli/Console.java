@@ -2,6 +2,7 @@ package dev.tollgate.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -32,7 +33,8 @@ record Console(
   /** Uses the bare descriptors: System.out hides write errors and encodes by the locale. */
   static Console system() {
     return new Console(
-        new FileInputStream(FileDescriptor.in),
+        // FileInputStream's own readNBytes seeks, which fails on a pipe.
+        new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
         new FileOutputStream(FileDescriptor.out),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, UTF_8),
         System.getenv(),
