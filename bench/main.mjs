@@ -14,6 +14,7 @@ const TABLES = [
   "memory",
   "counters",
   "masking",
+  "sensitivity",
   "audit",
   "native-start",
   "native-memory",

@@ -1,8 +1,10 @@
 package dev.tollgate.app;
 
+import dev.tollgate.atr.Calibration;
 import dev.tollgate.atr.RuleCase;
 import dev.tollgate.atr.RuleSet;
 import dev.tollgate.checks.Checks;
+import dev.tollgate.config.Setting;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.PolicyLoader;
@@ -19,7 +21,16 @@ import java.util.List;
 /** What the build compiled. These are constants so that a native image holds them ready to use. */
 public final class BuiltIns {
   public static final RuleSet RULES = read(Resources.RULES, RuleSet::readFrom);
-  static final List<CheckKind> CHECKS = Checks.all(RULES);
+  static final Calibration CALIBRATION =
+      read(
+          Resources.CALIBRATION,
+          in ->
+              new Calibration()
+                  .add(
+                      Setting.parse(
+                          Resources.CALIBRATION,
+                          new String(in.readAllBytes(), StandardCharsets.UTF_8))));
+  static final List<CheckKind> CHECKS = Checks.all(RULES, CALIBRATION);
   private static final byte[] COMPILED_POLICIES =
       read(Resources.POLICIES, InputStream::readAllBytes);
   static final Policies POLICIES = policies(new PolicyLoader(CHECKS, BuiltIns::prices));

@@ -104,6 +104,6 @@ public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
   }
 
   public static PolicyLoader policyLoader(RuleSet rules) {
-    return new PolicyLoader(Checks.all(rules), BuiltIns::prices);
+    return new PolicyLoader(Checks.all(rules, BuiltIns.CALIBRATION), BuiltIns::prices);
   }
 }

@@ -3,6 +3,7 @@ package dev.tollgate.build;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
 import dev.tollgate.app.Resources;
+import dev.tollgate.atr.Calibration;
 import dev.tollgate.atr.RuleCase;
 import dev.tollgate.atr.RuleFile;
 import dev.tollgate.atr.RuleSet;
@@ -84,7 +85,7 @@ public record CompileRules(Path rules, Path classes) {
   private static byte[] compilePolicies(Path folder, Path compiledRules) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(compiledRules))) {
-      PolicyLoader loader = new PolicyLoader(Checks.all(RuleSet.readFrom(in)));
+      PolicyLoader loader = new PolicyLoader(Checks.all(RuleSet.readFrom(in), new Calibration()));
       Policies.compile(folder, loader, new DataOutputStream(bytes));
     }
     return bytes.toByteArray();

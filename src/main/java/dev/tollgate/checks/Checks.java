@@ -1,5 +1,6 @@
 package dev.tollgate.checks;
 
+import dev.tollgate.atr.Calibration;
 import dev.tollgate.atr.RuleSet;
 import dev.tollgate.policy.CheckKind;
 import java.util.List;
@@ -8,9 +9,9 @@ import java.util.List;
 public final class Checks {
   private Checks() {}
 
-  public static List<CheckKind> all(RuleSet rules) {
+  public static List<CheckKind> all(RuleSet rules, Calibration calibration) {
     return List.of(
-        ThreatsCheck.kind(rules),
+        ThreatsCheck.kind(rules, calibration),
         SensitiveCheck.SECRETS,
         SensitiveCheck.PII,
         PatternsCheck.KIND,

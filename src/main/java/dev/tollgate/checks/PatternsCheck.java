@@ -79,8 +79,7 @@ record PatternsCheck(
 
   @Override
   public Verdict inspect(Part part, Inspection context) {
-    long length = part.texts().stream().mapToLong(text -> text.value().length()).sum();
-    Finder finder = finder(Budget.forLength(length, context.deadline()::check));
+    Finder finder = finder(Budget.forLength(part.length(), context.deadline()::check));
     List<Sighting> sightings = new ArrayList<>(Search.in(part, finder, context.deadline()));
     for (Text text : sightings.isEmpty() ? part.texts() : List.<Text>of()) {
       // Strings of JSON were searched one by one, but a pattern may span a key and its value.

@@ -2,14 +2,15 @@ package dev.tollgate.checks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.re2j.Pattern;
+import dev.tollgate.atr.Calibration;
 import dev.tollgate.atr.Evidence;
 import dev.tollgate.atr.Rule;
 import dev.tollgate.atr.RuleSet;
 import dev.tollgate.atr.Scanner;
+import dev.tollgate.atr.Sensitivity;
 import dev.tollgate.atr.Threat;
 import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Finding;
-import dev.tollgate.decision.Severity;
 import dev.tollgate.event.Part;
 import dev.tollgate.mask.Sightings;
 import dev.tollgate.match.Span;
@@ -23,10 +24,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /** {@code check: threats}: judges text against the threat rules. */
-record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Pattern> ignore)
+record ThreatsCheck(String control, Scanner scanner, Sensitivity sensitivity, List<Pattern> ignore)
     implements ContentCheck {
 
-  static CheckKind kind(RuleSet rules) {
+  static CheckKind kind(RuleSet rules, Calibration builtIn) {
     return new CheckKind(
         "threats",
         Action.BLOCK,
@@ -37,12 +38,21 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
             new Option("rules", "array", "Run only the rules with these ids."),
             new Option("except", "array", "Do not run the rules with these ids."),
             new Option("sensitivity", "integer", "Which findings act, from 1 (few) to 4 (all)."),
+            new Option(
+                "calibration", "object", "Counts from your own harmless traffic, or their file."),
             new Option("ignore", "array", "Only log findings inside these regular expressions.")),
         (control, context) ->
             new ThreatsCheck(
                 context.control(),
                 rules.select(RuleSelection.of(control, rules.rules())),
-                control.get("sensitivity").map(level -> level.integer(1, 4)).orElse(2),
+                new Sensitivity(
+                    control
+                        .get("calibration")
+                        .map(
+                            own ->
+                                new Calibration().add(builtIn).add(own.inlined(context.folder())))
+                        .orElse(builtIn),
+                    control.get("sensitivity").map(level -> level.integer(1, 4)).orElse(2)),
                 control.get("ignore").map(IgnoredText::compile).orElse(List.of())));
   }
 
@@ -53,20 +63,25 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
     List<Scanner.Breach> breaches = trace == null ? List.of() : scanner.scan(trace);
     return threats.isEmpty() && breaches.isEmpty()
         ? Verdict.CLEAN
-        : judge(threats, breaches, context);
+        : judge(part, threats, breaches, context);
   }
 
-  private Verdict judge(List<Threat> threats, List<Scanner.Breach> breaches, Inspection context) {
+  private Verdict judge(
+      Part part, List<Threat> threats, List<Scanner.Breach> breaches, Inspection context) {
     IgnoredText ignored = new IgnoredText(ignore, context.deadline());
+    long length = part.length();
     List<Finding> acting = new ArrayList<>();
     List<Finding> logged = new ArrayList<>();
     for (Threat threat : threats) {
       Evidence shown = threat.evidence().get(0);
       Span span = shown.span();
       boolean acts = false;
-      for (int i = 0; i < threat.evidence().size() && !acts && counts(threat.rule()); i++) {
+      for (int i = 0; i < threat.evidence().size() && !acts; i++) {
         Evidence evidence = threat.evidence().get(i);
-        Span outside = ignored.firstOutside(evidence);
+        Span outside =
+            sensitivity.acts(threat.rule(), evidence, part.type(), length)
+                ? ignored.firstOutside(evidence)
+                : null;
         acts = outside != null;
         // A finding that the text as sent supports is never reported as coming from a view.
         if (outside != null && (evidence.via() == null) == (shown.via() == null)) {
@@ -95,17 +110,6 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
     return Verdict.of("threat_detected", message(acting, logged), acting, logged);
   }
 
-  private boolean counts(Rule rule) {
-    Severity least =
-        switch (sensitivity) {
-          case 1 -> Severity.CRITICAL;
-          case 2 -> Severity.HIGH;
-          case 3 -> Severity.MEDIUM;
-          default -> Severity.INFORMATIONAL;
-        };
-    return rule.own() || rule.severity().atLeast(least);
-  }
-
   private Finding finding(Rule rule, Evidence evidence, Span span, Sightings sensitive) {
     return new Finding(
         control,
@@ -125,6 +129,9 @@ record ThreatsCheck(String control, Scanner scanner, int sensitivity, List<Patte
         (acting.isEmpty() ? logged : acting)
             .stream().max(Comparator.comparing(Finding::severity)).orElseThrow();
     String matched = "Rule " + worst.rule() + " matched: " + worst.title() + ".";
-    return acting.isEmpty() ? matched + " It is only logged." : matched;
+    return matched
+        + (acting.isEmpty()
+            ? " It is only logged."
+            : " To exempt it, list its id under the control's \"except\", or the text under \"ignore\".");
   }
 }

@@ -33,6 +33,7 @@ public final class Main {
           Map.entry("credits", CreditsCommand::create),
           Map.entry("hook", HookCommand::create),
           Map.entry("rules", RulesCommand::create),
+          Map.entry("calibrate", CalibrateCommand::new),
           Map.entry("keys", KeysCommand::create),
           Map.entry("policy", PolicyCommand::create),
           Map.entry("usage", UsageCommand::new));

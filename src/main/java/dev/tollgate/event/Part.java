@@ -52,6 +52,15 @@ public record Part(
     return new Part(type, contents, toolName, toolArgs, fields, other);
   }
 
+  /** The characters in its texts. */
+  public long length() {
+    long length = 0;
+    for (Text text : texts()) {
+      length += text.value().length();
+    }
+    return length;
+  }
+
   /** All of its texts but the tool's name. */
   public List<Text> texts() {
     if (fields.isEmpty() && (toolArgs == null || contents.isEmpty())) {

@@ -40,6 +40,10 @@ public final class Match {
     return pattern;
   }
 
+  public Regex regex() {
+    return regex;
+  }
+
   /** The match that ECMAScript's {@code exec} would return. */
   public Span first() {
     return Objects.requireNonNull(firstFrom(0));

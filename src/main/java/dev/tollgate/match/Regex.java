@@ -1,5 +1,6 @@
 package dev.tollgate.match;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One parsed ECMAScript regular expression; never multi-line or dot-all. Immutable. */
@@ -42,6 +43,25 @@ public final class Regex {
       quoted.append("^$\\.*+?()[]{}|".indexOf(c) >= 0 ? "\\" : "").append(c);
     }
     return quoted.toString();
+  }
+
+  /** The fewest characters that a match has to spell out, as opposed to merely passing over. */
+  public int spelt() {
+    return spelt(linear);
+  }
+
+  private static int spelt(Node node) {
+    if (node instanceof Node.Literal literal) {
+      return literal.units().length;
+    } else if (node instanceof Node.Run run) {
+      return run.set().size() <= 8 ? Math.min(run.min(), 4) : 0;
+    } else if (node instanceof Node.Repeat repeat) {
+      return Math.min(repeat.min(), 4) * spelt(repeat.body());
+    } else if (node instanceof Node.Look look) {
+      return look.negated() ? 0 : spelt(look.body());
+    }
+    IntStream parts = Node.children(node).stream().mapToInt(Regex::spelt);
+    return node instanceof Node.Choice ? parts.min().orElse(0) : parts.sum();
   }
 
   /** Whether its hits are confirmed by the backtracking matcher. */

@@ -26,7 +26,7 @@ public final class Policies {
   private static final List<String> EXTENSIONS = List.of(".yaml", ".yml", ".json");
 
   /** The options of a control whose value may be the name of a file. */
-  private static final List<String> FILE_OPTIONS = List.of("schema", "expected");
+  private static final List<String> FILE_OPTIONS = List.of("schema", "expected", "calibration");
 
   private final Map<String, Policy> byName = new TreeMap<>();
 

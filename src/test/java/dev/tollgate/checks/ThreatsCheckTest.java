@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -136,6 +137,41 @@ class ThreatsCheckTest {
     String quoted = "`" + attack + "`\n" + "Some words in between.\n".repeat(20);
     assertEquals(List.of(), result(gate, quoted).findings());
     assertEquals("prose", result(gate, quoted + attack).findings().get(0).via());
+  }
+
+  @Test
+  void sensitivityChangesWhatActsAndNotWhatIsFound() {
+    Map<String, ?> ordinary =
+        Map.of(
+            "tool_name",
+            "bash",
+            "tool_args",
+            Map.of("command", "echo $(date) >> log.txt; cat .env"));
+    Decision usual = judge(gate("sensitivity: 2"), ordinary);
+    Decision everything = judge(EVERY_FINDING, ordinary);
+    assertEquals(List.of(Action.LOG, Action.BLOCK), List.of(usual.action(), everything.action()));
+    assertEquals(everything.findings(), usual.findings());
+  }
+
+  @Test
+  void paddingDoesNotThinAnAttackOut() {
+    Decision decision =
+        result(gate("sensitivity: 2"), "A mild day in the hills.\n".repeat(40_000) + ATTACK);
+    assertEquals(Action.BLOCK, decision.action());
+    assertTrue(decision.reasons().get(0).message().contains("except"));
+  }
+
+  @Test
+  void whatIsCommonInTheUsersOwnHarmlessTrafficStopsActing() {
+    String only = "rules: " + INJECTION;
+    String met =
+        IntStream.range(0, 40)
+            .mapToObj(i -> INJECTION + "/" + i + ": 100000")
+            .collect(Collectors.joining(", "));
+    assertEquals(Action.BLOCK, result(gate(only), ATTACK).action());
+    Gate calibrated =
+        gate(only + ", calibration: {tool_response: {characters: 1000000, met: {" + met + "}}}");
+    assertEquals(Action.LOG, result(calibrated, ATTACK).action());
   }
 
   @Test
