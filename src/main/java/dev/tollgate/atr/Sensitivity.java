@@ -2,6 +2,7 @@ package dev.tollgate.atr;
 
 import dev.tollgate.decision.Severity;
 import dev.tollgate.event.EventType;
+import dev.tollgate.match.Span;
 import java.util.List;
 
 /**
@@ -21,6 +22,9 @@ public record Sensitivity(Calibration calibration, int level) {
   private static final int MOST_SPELT = 30;
   private static final double PER_SPELT_CHARACTER = 0.08;
   private static final double PER_TENFOLD_SPREAD = 0.7;
+  private static final int PHRASE = 14;
+  private static final double PARAGRAPH = 400;
+  private static final double PER_MISSING_LETTER = 0.45;
   private static final double PER_SEVERITY = 0.3;
   private static final double FOR_BEING_HIDDEN = 0.5;
 
@@ -35,14 +39,31 @@ public record Sensitivity(Calibration calibration, int level) {
     long length = Math.max(SHORTEST, Math.min(LONGEST, characters));
     double byChance = calibration.rate(rule, evidence.condition(), type) * length;
     int spelt = evidence.match().regex().spelt();
-    double spread = Math.max(1, (double) evidence.match().tightest().length() / Math.max(spelt, 4));
+    Span tightest = evidence.match().tightest();
+    double spread = Math.max(1, (double) tightest.length() / Math.max(spelt, 4));
     String via = String.valueOf(evidence.via());
     boolean hidden =
         via.contains("base64") || via.contains("percent") || via.contains("unicode_tags");
+    // A long text may well hold any two ordinary words, even if no calibration text happened to.
+    double tooFewWords =
+        !hidden && isWords(evidence.text(), tightest)
+            ? Math.max(0, PHRASE - spelt) * Math.max(0, Math.log10(length / PARAGRAPH))
+            : 0;
     return -Math.log10(byChance)
+        - PER_MISSING_LETTER * tooFewWords
         + PER_SPELT_CHARACTER * Math.min(spelt, MOST_SPELT)
         - PER_TENFOLD_SPREAD * Math.log10(spread)
         + PER_SEVERITY * rule.severity().compareTo(Severity.HIGH)
         + (hidden ? FOR_BEING_HIDDEN : 0);
+  }
+
+  /** Whether a match is plain words, as opposed to markup, code or another script. */
+  private static boolean isWords(String text, Span span) {
+    long other =
+        text.substring(span.start(), span.end())
+            .chars()
+            .filter(c -> c >= 128 || !(Character.isLetterOrDigit(c) || " :-.,".indexOf(c) >= 0))
+            .count();
+    return 20 * other <= span.length();
   }
 }
