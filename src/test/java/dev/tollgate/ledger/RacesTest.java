@@ -17,7 +17,7 @@ class RacesTest {
   private static final String SPEND = "controls: [{name: spend, check: budget, limit: 10 USD}]";
 
   /** Two instances, which know of each other only through the store. */
-  private static List<Rig> instances(String store, String policy) {
+  static List<Rig> instances(String store, String policy) {
     Rig rig =
         Rig.of(
             policy,

@@ -1,10 +1,10 @@
 package dev.tollgate.ledger;
 
+import static dev.tollgate.ledger.RacesTest.instances;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tollgate.dynamo.Dynalite;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Rig;
@@ -22,14 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RunawayRacesTest {
   private static final String CREDITS = "controls: [{name: c, check: credits, price: 1}]";
   private static final String CALL = "{'content':'hi'}";
-
-  private static List<Rig> instances(String store, String policy) {
-    Rig rig =
-        Rig.of(
-            policy,
-            store.equals("memory") ? new MemoryStore(10_000) : Dynalite.freshTable().store());
-    return List.of(rig, rig.sibling(policy));
-  }
 
   /** An admin whose top-up may not have been done sends it again. */
   private static void topUp(Rig rig, String id, int tries) {
