@@ -73,7 +73,14 @@ record Bucket(BigInteger rate, long millis, BigInteger size) implements Meter {
     BigInteger refilled = rate.multiply(BigInteger.valueOf(time));
     BigInteger level = level(item, time).add(steps(move.used()));
     List<Guard> guards = new ArrayList<>(List.of(new Guard.Is(RATE, item.number(RATE))));
-    List<Change> changes = new ArrayList<>(List.of(Change.set(LAST, time)));
+    List<Change> changes = new ArrayList<>();
+    if (!item.exists()) {
+      changes.add(Change.set(LAST, time));
+    } else if (time > item.whole(LAST)) {
+      // It only moves forward. Once a later writer has been seen, no plan needs this guard again.
+      guards.add(Guard.atMost(LAST, time));
+      changes.add(Change.set(LAST, time));
+    }
     if (!item.number(RATE).equals(rate)) {
       guards.add(new Guard.Is(DEBT, item.number(DEBT)));
       changes.add(new Change.SetNumber(RATE, rate));
