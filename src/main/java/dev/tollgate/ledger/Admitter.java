@@ -1,6 +1,7 @@
 package dev.tollgate.ledger;
 
 import dev.tollgate.store.Item;
+import dev.tollgate.store.Key;
 import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,18 +86,26 @@ final class Admitter {
     if (!suspected) {
       return null;
     }
-    List<Result> results = tallies.each(charges, this::lookAgain);
+    List<Result> results = lookAgain();
     return refuses(results) ? results : null;
   }
 
-  private Result lookAgain(Charge charge) {
-    Item item = tallies.snapshots().recent(charge.key(), visit.deadline());
-    boolean reclaimed =
-        charge.isFull(item, visit.now())
-            && charge.read(item, visit.now()).held().signum() > 0
-            && tallies.snapshots().takeTurnToReclaim(charge.key())
-            && ledger.holds.reclaim(charge.key(), visit);
-    return new Result(reclaimed ? tallies.snapshots().read(charge.key(), visit.deadline()) : item);
+  private List<Result> lookAgain() {
+    Snapshots snapshots = tallies.snapshots();
+    List<Key> keys = charges.stream().map(Charge::key).toList();
+    List<Result> seen =
+        tallies.each(keys, key -> new Result(snapshots.recent(key, visit.deadline())));
+    List<Key> due = new ArrayList<>();
+    for (int i = 0; i < charges.size(); i++) {
+      Charge charge = charges.get(i);
+      Item item = seen.get(i).item();
+      if (charge.isFull(item, visit.now())
+          && charge.read(item, visit.now()).held().signum() > 0
+          && snapshots.takeTurnToReclaim(charge.key())) {
+        due.add(charge.key());
+      }
+    }
+    return ledger.holds.afterReclaiming(keys, seen, due, visit);
   }
 
   private boolean refuses(List<Result> results) {

@@ -9,9 +9,11 @@ import dev.tollgate.store.Update;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * Stores holds, and ends each one once: by a settlement, or by reclaiming it after its time. Both
@@ -190,6 +192,31 @@ record Holds(Store store, Tallies tallies, Attempts attempts) {
                   line.control(), line.counter(), meter.read(results.get(i).item(), time)));
     }
     return standings;
+  }
+
+  /**
+   * Ends the overdue holds of the {@code due} counters, and brings what was {@code seen} of all of
+   * them up to date. A hold spans counters, and one counter's reclaim may end it for another, so
+   * none is read again until every reclaim has finished.
+   */
+  List<Result> afterReclaiming(List<Key> counters, List<Result> seen, List<Key> due, Visit visit) {
+    if (due.isEmpty()) {
+      return seen;
+    }
+    AtomicBoolean any = new AtomicBoolean();
+    List<Result> reclaims =
+        tallies.each(due, key -> Result.after(() -> any.compareAndSet(false, reclaim(key, visit))));
+    return tallies.each(
+        IntStream.range(0, counters.size()).boxed().toList(),
+        i -> {
+          int turn = due.indexOf(counters.get(i));
+          if (turn >= 0 && reclaims.get(turn).failure() != null) {
+            return reclaims.get(turn);
+          }
+          return any.get() && seen.get(i).item().exists()
+              ? new Result(tallies.snapshots().read(counters.get(i), visit.deadline()))
+              : seen.get(i);
+        });
   }
 
   /** Ends a bounded number of a counter's overdue holds, and says whether there were any. */

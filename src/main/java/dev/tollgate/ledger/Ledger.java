@@ -1,6 +1,5 @@
 package dev.tollgate.ledger;
 
-import dev.tollgate.store.Item;
 import dev.tollgate.store.Key;
 import dev.tollgate.store.Store;
 import java.math.BigInteger;
@@ -67,22 +66,22 @@ public final class Ledger {
 
   /** How these demands' counters stand, once their overdue holds have ended. Charges nothing. */
   public List<Standing> read(List<Demand> demands, Visit visit) {
-    List<Result> results =
-        tallies.each(demands, demand -> new Result(read(demand.counter(), visit)));
+    List<Key> keys = demands.stream().map(demand -> demand.counter().key(visit.now())).toList();
+    List<Result> seen =
+        tallies.each(keys, key -> new Result(tallies.snapshots().read(key, visit.deadline())));
+    List<Key> holding = new ArrayList<>();
+    for (int i = 0; i < keys.size(); i++) {
+      Meter meter = demands.get(i).counter().quota().meter;
+      if (meter.read(seen.get(i).item(), visit.now()).held().signum() > 0) {
+        holding.add(keys.get(i));
+      }
+    }
+    List<Result> results = holds.afterReclaiming(keys, seen, holding, visit);
     List<Standing> standings = new ArrayList<>();
     for (int i = 0; i < demands.size(); i++) {
       standings.add(results.get(i).uncharged(demands.get(i), visit.now()));
     }
     return standings;
-  }
-
-  private Item read(Counter counter, Visit visit) {
-    Key key = counter.key(visit.now());
-    Item item = tallies.snapshots().read(key, visit.deadline());
-    boolean holding = counter.quota().meter.read(item, visit.now()).held().signum() > 0;
-    return holding && holds.reclaim(key, visit)
-        ? tallies.snapshots().read(key, visit.deadline())
-        : item;
   }
 
   /** Seeding takes time, which a policy without holds or retries should not pay at start. */
