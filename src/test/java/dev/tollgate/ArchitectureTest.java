@@ -19,8 +19,9 @@ class ArchitectureTest {
   /** Lowest first. A package may use only the layers before its own, and none beside it. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("match", "config", "work", "money", "sensitive"),
+          List.of("match", "work", "money", "sensitive"),
           List.of("text", "store"),
+          List.of("config"),
           List.of("event", "dynamo"),
           List.of("mask", "target"),
           List.of("decision", "shape", "price", "ledger"),

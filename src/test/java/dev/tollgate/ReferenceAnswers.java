@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.event.Json;
+import dev.tollgate.text.Sha256;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -38,7 +39,7 @@ public final class ReferenceAnswers {
   }
 
   private static String digestOfInputs() throws Exception {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    MessageDigest digest = Sha256.newDigest();
     digest.update(Files.readAllBytes(Path.of("rules/package-lock.json")));
     try (Stream<Path> scripts = Files.list(SCRIPTS)) {
       for (Path script : scripts.filter(Files::isRegularFile).sorted().toList()) {

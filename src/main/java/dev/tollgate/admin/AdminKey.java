@@ -1,6 +1,7 @@
 package dev.tollgate.admin;
 
 import dev.tollgate.config.ConfigException;
+import dev.tollgate.text.Sha256;
 import java.security.MessageDigest;
 
 /** The operator's key. Only its hash is kept, so no message or dump can show it. */
@@ -16,10 +17,10 @@ public final class AdminKey {
       throw new ConfigException(
           "TOLLGATE_ADMIN_KEY must have " + SHORTEST + " characters or more.");
     }
-    this.hash = Keys.hash(key.strip());
+    this.hash = Sha256.of(key.strip());
   }
 
   public boolean is(String shown) {
-    return MessageDigest.isEqual(hash, Keys.hash(shown));
+    return MessageDigest.isEqual(hash, Sha256.of(shown));
   }
 }

@@ -1,14 +1,12 @@
 package dev.tollgate.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tollgate.event.Json;
 import dev.tollgate.event.Rejection;
 import dev.tollgate.gate.Grant;
-import dev.tollgate.ledger.Digests;
 import dev.tollgate.store.Item;
 import dev.tollgate.store.Store;
+import dev.tollgate.text.Sha256;
 import dev.tollgate.work.Deadline;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
@@ -56,8 +54,8 @@ public final class Keys {
     ApiKey key = new ApiKey(hex(random, 8), grant, clock.instant().toString());
     String text = "tg_" + key.id() + "_" + hex(random, 32);
     String about = Json.asSent(key.toJson());
-    shelf.put(
-        key.id(), Map.of("digest", HexFormat.of().formatHex(hash(text)), "about", about), deadline);
+    // A key has 256 random bits, so a slow hash would add nothing.
+    shelf.put(key.id(), Map.of("digest", Sha256.hex(text), "about", about), deadline);
     changes.change(
         "key_created", Map.of("key", key.id(), "policy", grant.policy(), "grant", about));
     return key.toJson().put("key", text);
@@ -69,7 +67,8 @@ public final class Keys {
       return Optional.empty();
     }
     return lookUp(shown.substring(ID_START, ID_END), deadline)
-        .filter(known -> MessageDigest.isEqual(HexFormat.of().parseHex(known.hash()), hash(shown)))
+        .filter(
+            known -> MessageDigest.isEqual(HexFormat.of().parseHex(known.hash()), Sha256.of(shown)))
         .map(Cached::key);
   }
 
@@ -108,11 +107,6 @@ public final class Keys {
     }
     cache.remove(id);
     changes.change("key_revoked", Map.of("key", id));
-  }
-
-  /** A key has 256 random bits, so a slow hash would add nothing. */
-  static byte[] hash(String key) {
-    return Digests.sha256().digest(key.getBytes(UTF_8));
   }
 
   private static String hex(SecureRandom random, int length) {

@@ -11,10 +11,10 @@ import dev.tollgate.policy.Policy;
 import dev.tollgate.policy.PolicyLoader;
 import dev.tollgate.store.Item;
 import dev.tollgate.store.Store;
+import dev.tollgate.text.Sha256;
 import dev.tollgate.work.Deadline;
 import java.time.Clock;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,13 +85,7 @@ public final class StoredPolicies {
       throw new Rejection(400, "invalid_policy", String.valueOf(invalid.getMessage()));
     }
     shelf.put(place(name), Map.of("policy", name, "source", text), deadline);
-    changes.change(
-        "policy_stored",
-        Map.of(
-            "policy",
-            name,
-            "sha256",
-            HexFormat.of().formatHex(Digests.sha256().digest(text.getBytes(UTF_8)))));
+    changes.change("policy_stored", Map.of("policy", name, "sha256", Sha256.hex(text)));
     applyHere(name, new Loaded(text, policy));
   }
 

@@ -7,7 +7,6 @@ import dev.tollgate.decision.Finding;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.event.Event;
 import dev.tollgate.event.Json;
-import dev.tollgate.event.Text;
 import dev.tollgate.event.Tokens;
 import dev.tollgate.event.Usage;
 import dev.tollgate.sensitive.Hit;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +41,7 @@ final class AnswerLines {
           .json("metadata", event.metadata(), MAX_METADATA)
           .text("type", event.type().wireName())
           .text("model", shown(event.model()))
-          .text(
-              "tool",
-              shown(Optional.ofNullable(event.whole().toolName()).map(Text::value).orElse(null)));
+          .text("tool", shown(trace.tool()));
       Usage usage = event.usage();
       Tokens tokens = usage == null ? null : usage.tokens();
       if (tokens != null) {

@@ -2,8 +2,11 @@ package dev.tollgate.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.event.Event;
+import dev.tollgate.event.Part;
+import dev.tollgate.event.Text;
 import dev.tollgate.policy.Policy;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What is learnt about one event while it is judged. An error may leave any of it unknown. */
@@ -14,6 +17,7 @@ public final class Trace {
   @Nullable Event event;
   @Nullable Policy policy;
   @Nullable Amounts amounts;
+  private @Nullable List<Part> parts;
 
   Trace(Instant began, @Nullable JsonNode sent, @Nullable String keyId) {
     this.began = began;
@@ -30,6 +34,17 @@ public final class Trace {
   public void judging(Event event, Policy policy) {
     this.event = event;
     this.policy = policy;
+  }
+
+  public void split(List<Part> parts) {
+    this.parts = parts;
+  }
+
+  /** The tool that the event names, itself or in its payload. */
+  @Nullable String tool() {
+    Text name =
+        event == null ? null : event.whole(parts == null ? event.parts() : parts).toolName();
+    return name == null ? null : name.value();
   }
 
   public void counting(Amounts amounts) {

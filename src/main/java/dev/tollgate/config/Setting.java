@@ -1,6 +1,7 @@
 package dev.tollgate.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.tollgate.text.Unicode;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -79,7 +80,7 @@ public final class Setting {
 
   /** Parses JSON if the name ends in {@code .json}, and YAML 1.2 otherwise. */
   public static Setting parse(String fileName, String text) {
-    String bare = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    String bare = Unicode.withoutMark(text);
     return fileName.toLowerCase(Locale.ROOT).endsWith(".json")
         ? JsonSettings.parse(fileName, bare)
         : YamlSettings.parse(fileName, bare);

@@ -1,10 +1,7 @@
 package dev.tollgate.config;
 
+import dev.tollgate.text.Unicode;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,10 +13,7 @@ final class TextFiles {
 
   static String read(Path path) {
     try {
-      byte[] bytes = Files.readAllBytes(path);
-      return charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      throw new ConfigException(path + ": The file is neither UTF-8 nor UTF-16 text.");
+      return decode(path, Files.readAllBytes(path));
     } catch (NoSuchFileException e) {
       throw new ConfigException(path + ": There is no such file.");
     } catch (AccessDeniedException e) {
@@ -29,16 +23,15 @@ final class TextFiles {
     }
   }
 
-  private static Charset charsetOf(byte[] bytes) {
-    if (bytes.length < 2) {
-      return StandardCharsets.UTF_8;
+  private static String decode(Path path, byte[] bytes) {
+    try {
+      return Unicode.decode(bytes);
+    } catch (Unicode.Malformed e) {
+      String before = new String(bytes, 0, e.offset(), Unicode.charsetOf(bytes));
+      throw new ConfigException(
+          path.toString(),
+          before.split("\r\n|[\r\n]", -1).length,
+          "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8.");
     }
-    if (bytes[0] == 0 || (bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)) {
-      return StandardCharsets.UTF_16BE;
-    }
-    if (bytes[1] == 0 || (bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return StandardCharsets.UTF_8;
   }
 }

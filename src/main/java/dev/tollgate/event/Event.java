@@ -101,13 +101,17 @@ public record Event(
     return parts;
   }
 
-  /** What counters see: the event's own texts, with the tool of its MCP call if it names none. */
-  public Part whole() {
+  /**
+   * What counters see: the event's own texts, with the tool of its MCP call if it names none.
+   *
+   * @param parts what {@link #parts} gave, since splitting a payload again is costly
+   */
+  public Part whole(List<Part> parts) {
     boolean tool = type() == EventType.TOOL_CALL || type() == EventType.TOOL_RESPONSE;
     if (payload == null || !tool || own.toolName() != null) {
       return own;
     }
-    for (Part part : payload.parts(type())) {
+    for (Part part : parts) {
       if (part.toolName() != null && part.place() == Part.Place.NEW) {
         Text args = own.toolArgs() == null ? part.toolArgs() : own.toolArgs();
         return new Part(type(), own.contents(), part.toolName(), args, own.fields());

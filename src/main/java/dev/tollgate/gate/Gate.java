@@ -19,9 +19,7 @@ import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.Policy;
 import dev.tollgate.store.MemoryStore;
 import dev.tollgate.store.Store;
-import dev.tollgate.work.Deadline;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -58,11 +56,6 @@ public final class Gate {
 
   public Policies policies() {
     return policies;
-  }
-
-  /** A deadline this far from now, on the gate's clock. */
-  public Deadline deadlineIn(Duration allowed) {
-    return Deadline.after(clock, allowed);
   }
 
   /** Never throws: whatever goes wrong becomes an answer that does not allow the event. */
@@ -120,6 +113,7 @@ public final class Gate {
       requireScope(policy, event.scope());
     }
     Judgement judgement = new Judgement(event, caller);
+    trace.split(judgement.parts());
     judgement.inspect(policy);
     if (caller.charging() == Caller.Charging.NONE
         || (!policy.keepsState() && event.reservation() == null && event.usage() == null)) {

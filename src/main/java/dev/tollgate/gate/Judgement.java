@@ -66,9 +66,13 @@ final class Judgement {
     return !reasons.isEmpty() && reasons.stream().anyMatch(reason -> reason.action().refuses());
   }
 
+  List<Part> parts() {
+    return parts;
+  }
+
   /** The event as a whole, with all that was found in it. */
   Facts facts() {
-    return new Facts(event, event.whole(), caller.keyId(), findings, calls);
+    return new Facts(event, event.whole(parts), caller.keyId(), findings, calls);
   }
 
   Decision decision(Policy policy, List<Reason> counted, Account account) {

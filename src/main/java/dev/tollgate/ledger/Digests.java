@@ -1,7 +1,7 @@
 package dev.tollgate.ledger;
 
+import dev.tollgate.text.Sha256;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Digests {
   private static final int BYTES = 18;
 
-  private static final ThreadLocal<MessageDigest> REUSED = ThreadLocal.withInitial(Digests::sha256);
+  private static final ThreadLocal<MessageDigest> REUSED =
+      ThreadLocal.withInitial(Sha256::newDigest);
 
   private Digests() {}
 
@@ -32,13 +33,5 @@ public final class Digests {
       digest.update(bytes);
     }
     return Base64.getUrlEncoder().encodeToString(Arrays.copyOf(digest.digest(), BYTES));
-  }
-
-  public static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
   }
 }

@@ -168,7 +168,8 @@ class PayloadTest {
         EventType.TOOL_RESPONSE,
         "DEFINITION tool_response [f, d]");
     Event event = read("{'payload':" + call + "}");
-    assertSame(event.sent().at("/payload/params/name"), event.whole().toolName().source());
+    assertSame(
+        event.sent().at("/payload/params/name"), event.whole(event.parts()).toolName().source());
   }
 
   @Test

@@ -21,6 +21,7 @@ import dev.tollgate.policy.LoadContext;
 import dev.tollgate.policy.Policies;
 import dev.tollgate.policy.PolicyLoader;
 import dev.tollgate.policy.Verdict;
+import dev.tollgate.work.Deadline;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -154,7 +155,10 @@ class GateTest {
     Gate gate = gate("controls: [{name: w, check: word, word: bad}]");
     assertEquals(
         503,
-        gate.judge(Json.parse("{\"text\":\"a\"}"), Caller.trusted(gate.deadlineIn(Duration.ZERO)))
+        gate.judge(
+                Json.parse("{\"text\":\"a\"}"),
+                Caller.trusted(
+                    Deadline.after(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC), Duration.ZERO)))
             .status());
   }
 

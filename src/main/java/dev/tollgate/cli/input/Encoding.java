@@ -1,8 +1,11 @@
 package dev.tollgate.cli.input;
 
+import dev.tollgate.text.Unicode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 
 /** How the input's characters are stored, told from its first bytes. */
 enum Encoding {
@@ -24,30 +27,24 @@ enum Encoding {
     this.bigEndian = bigEndian;
   }
 
-  /** JSON begins with an ASCII character, so zero bytes give a wide encoding away with no mark. */
+  /** UTF-32 begins as UTF-16 does, with two more zero bytes before or after. */
   static Encoding of(PushbackInputStream in) throws IOException {
-    int firstPair = peek(in, 2);
-    if (firstPair == 0) {
-      return UTF_32BE;
+    // Two bytes settle UTF-8, so a short first line on a pipe is not kept waiting for more.
+    Charset charset = Unicode.charsetOf(peek(in, 2));
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      return UTF_8;
     }
-    if (firstPair == 0xFEFF || (firstPair > 0 && firstPair < 0x80)) {
-      return UTF_16BE;
+    byte[] start = peek(in, TELLING_BYTES);
+    if (charset.equals(StandardCharsets.UTF_16BE)) {
+      return start[0] == 0 && start[1] == 0 ? UTF_32BE : UTF_16BE;
     }
-    if (firstPair == 0xFFFE || (firstPair & 0xFF) == 0) {
-      return (peek(in, TELLING_BYTES) & 0xFFFF) == 0 ? UTF_32LE : UTF_16LE;
-    }
-    return UTF_8;
+    return start.length == TELLING_BYTES && start[2] == 0 && start[3] == 0 ? UTF_32LE : UTF_16LE;
   }
 
-  /** The first bytes as a big-endian number, or -1 if the input is shorter. */
-  private static int peek(PushbackInputStream in, int count) throws IOException {
+  private static byte[] peek(PushbackInputStream in, int count) throws IOException {
     byte[] bytes = in.readNBytes(count);
     in.unread(bytes);
-    int value = 0;
-    for (byte b : bytes) {
-      value = (value << 8) | (b & 0xFF);
-    }
-    return bytes.length == count ? value : -1;
+    return bytes;
   }
 
   InputStream asUtf8(InputStream in) {

@@ -1,9 +1,7 @@
 package dev.tollgate.cli.scan;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tollgate.event.Limits;
+import dev.tollgate.text.Unicode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -105,9 +103,7 @@ public final class Walk {
 
   /** Invalid bytes are replaced, as an agent that loads the file would do, and the rest judged. */
   private static String decode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
-    String text = new String(bytes, mark == 0xFEFF || mark == 0xFFFE ? UTF_16 : UTF_8);
-    return !text.isEmpty() && text.charAt(0) == 0xFEFF ? text.substring(1) : text;
+    return Unicode.withoutMark(new String(bytes, Unicode.marked(bytes)));
   }
 
   private static String name(Path path) {
