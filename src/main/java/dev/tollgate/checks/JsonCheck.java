@@ -4,7 +4,6 @@ import dev.tollgate.config.Setting;
 import dev.tollgate.decision.Action;
 import dev.tollgate.event.EventType;
 import dev.tollgate.event.Part;
-import dev.tollgate.event.Text;
 import dev.tollgate.policy.CheckKind;
 import dev.tollgate.policy.CheckKind.Option;
 import dev.tollgate.policy.ContentCheck;
@@ -85,41 +84,20 @@ record JsonCheck(Measure measure, BigDecimal minScore) implements ContentCheck {
     if (BACKGROUND.contains(part.place())) {
       return Verdict.CLEAN;
     }
-    List<Text> texts = textsOf(part);
+    List<String> texts = context.messages().textsOf(part);
     if (texts.isEmpty()) {
-      return speaksElsewhere(part, context)
+      return context.messages().speakFor(part)
           ? Verdict.CLEAN
           : verdict(Outcome.notJson("Not valid JSON: there is no text."));
     }
     Verdict worst = Verdict.CLEAN;
     double lowest = 1;
-    for (Text text : texts) {
-      Outcome outcome = measure.of(text.value(), context.deadline()::check);
+    for (String text : texts) {
+      Outcome outcome = measure.of(text, context.deadline()::check);
       lowest = Math.min(lowest, outcome.score().shown());
       worst = worst.acts() ? worst : verdict(outcome);
     }
     return worst.scored(lowest);
-  }
-
-  private static List<Text> textsOf(Part part) {
-    if (part.place() == Part.Place.OTHER || part.isReasoning()) {
-      return List.of();
-    }
-    if (part.type() != EventType.TOOL_CALL) {
-      return part.contents();
-    }
-    Text arguments = part.toolArgs();
-    return arguments == null ? part.contents() : List.of(arguments);
-  }
-
-  /** Whether another part of the payload has the text, or the tool calls that stand for it. */
-  private static boolean speaksElsewhere(Part part, Inspection context) {
-    return part.toolName() == null
-        && context.event().parts().stream()
-            .anyMatch(
-                other ->
-                    (other.type() == EventType.TOOL_CALL && other.toolName() != null)
-                        || (other.type() == part.type() && !textsOf(other).isEmpty()));
   }
 
   private Verdict verdict(Outcome outcome) {

@@ -79,7 +79,7 @@ final class Conversation {
     for (String key : List.of("reasoning_content", "reasoning", "summary", "content", "parts")) {
       boolean answer =
           (key.equals("content") || key.equals("parts")) && !turn.word("type").equals("reasoning");
-      split.reading(!answer, () -> blocks(turn.get(key), voice, split));
+      split.reading(!answer, () -> split.message(() -> blocks(turn.get(key), voice, split)));
     }
     block(turn, voice, split);
     OpenAiPayload.calls(turn, split);

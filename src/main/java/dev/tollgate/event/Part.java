@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contents each text given as content, to be checked one by one; it may be empty
  * @param fields further texts, by their names in snake case
+ * @param message the same for the text blocks of one message, or else {@link #ALONE}
  */
 public record Part(
     EventType type,
@@ -17,7 +18,10 @@ public record Part(
     @Nullable Text toolName,
     @Nullable Text toolArgs,
     Map<String, Text> fields,
-    Place place) {
+    Place place,
+    int message) {
+  static final int ALONE = 0;
+
   /** The field under which a payload's part repeats its text, if that is a model's reasoning. */
   static final String REASONING = "reasoning";
 
@@ -44,12 +48,22 @@ public record Part(
     this(type, contents, toolName, toolArgs, fields, Place.OWN);
   }
 
+  Part(
+      EventType type,
+      List<Text> contents,
+      @Nullable Text toolName,
+      @Nullable Text toolArgs,
+      Map<String, Text> fields,
+      Place place) {
+    this(type, contents, toolName, toolArgs, fields, place, ALONE);
+  }
+
   public boolean isReasoning() {
     return place != Place.OWN && fields.containsKey(REASONING);
   }
 
   Part at(Place other) {
-    return new Part(type, contents, toolName, toolArgs, fields, other);
+    return new Part(type, contents, toolName, toolArgs, fields, other, message);
   }
 
   /** The characters in its texts. */

@@ -38,6 +38,8 @@ final class Split {
   private final Set<JsonNode> taken = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Map<String, Text> toolsByCall = new HashMap<>();
   private final List<Part> parts = new ArrayList<>();
+  private int messages;
+  private int message = Part.ALONE;
   private int endOfModelTurn;
   private int endOfHistory;
 
@@ -142,8 +144,15 @@ final class Split {
       parts.add(new Part(EventType.LLM_INPUT, List.of(), null, null, fields, Place.SYSTEM));
     } else {
       EventType type = voice == Voice.MODEL ? EventType.LLM_OUTPUT : EventType.LLM_INPUT;
-      parts.add(new Part(type, List.of(text), null, null, Map.of(), Place.NEW));
+      parts.add(new Part(type, List.of(text), null, null, Map.of(), Place.NEW, message));
     }
+  }
+
+  /** Runs a reader of the blocks that make up one message. */
+  void message(Runnable reader) {
+    message = ++messages;
+    reader.run();
+    message = Part.ALONE;
   }
 
   /** Runs a reader, and if that is {@code reasoning}, marks what the model says there as such. */

@@ -2,20 +2,25 @@ package dev.tollgate.policy;
 
 import dev.tollgate.event.Estimate;
 import dev.tollgate.event.Event;
+import dev.tollgate.event.Messages;
 import dev.tollgate.event.Part;
 import dev.tollgate.mask.Sightings;
 import dev.tollgate.work.Deadline;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a check may know beyond the part in hand. It works out once what all parts share. */
 public final class Inspection {
   private final Event event;
+  private final List<Part> parts;
   private final Deadline deadline;
   private final Sightings sightings;
+  private @Nullable Messages messages;
   private long inputTokens = -1;
 
   public Inspection(Event event, List<Part> parts, Deadline deadline) {
     this.event = event;
+    this.parts = parts;
     this.deadline = deadline;
     this.sightings = new Sightings(parts, deadline);
   }
@@ -30,6 +35,13 @@ public final class Inspection {
 
   public Sightings sightings() {
     return sightings;
+  }
+
+  public Messages messages() {
+    if (messages == null) {
+      messages = new Messages(parts);
+    }
+    return messages;
   }
 
   /** The caller's estimate, or else one from all of the event's text. */

@@ -162,6 +162,38 @@ class JsonCheckTest {
     assertEquals(code, code(gate("metric: is_json"), event));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'role':'assistant','content':[{'type':'text','text':'%s'},{'type':'thinking','thinking':'hm'},{'type':'text','text':'%s'}]}",
+        "{'candidates':[{'content':{'parts':[{'text':'hm','thought':true},{'text':'%s'},{'text':'%s'}]}}]}",
+        "{'output':{'message':{'role':'assistant','content':[{'text':'%s'},{'text':'%s'}]}}}",
+        "{'output':[{'type':'message','content':[{'type':'output_text','text':'%s'},{'type':'output_text','text':'%s'}]}]}",
+        "{'choices':[{'message':{'content':[{'type':'text','text':'%s'},{'type':'text','text':'%s'}]}}]}"
+      })
+  void theTextBlocksOfAMessageAreOneText(String response) {
+    Gate gate = gate("schema: {const: [12]}");
+    String event = "{\"payload\":" + response.replace('\'', '"') + "}";
+    assertEquals("ok", code(gate, event.formatted("[1", "2]")));
+    assertEquals("schema_mismatch", code(gate, event.formatted("[1", "3]")));
+    assertEquals("invalid_json", code(gate, event.formatted("[12]", "[12]")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'choices':[{'message':{'content':'%s'}},{'message':{'content':'%s'}}]}",
+        "{'choices':[{'text':'%s'},{'text':'%s'}]}",
+        "{'candidates':[{'content':{'parts':[{'text':'%s'}]}},{'content':{'parts':[{'text':'%s'}]}}]}",
+        "{'output':[{'type':'message','content':[{'text':'%s'}]}],'output_text':'%s'}"
+      })
+  void separateAnswersAreJudgedApart(String response) {
+    Gate gate = gate("metric: is_json");
+    String event = "{\"payload\":" + response.replace('\'', '"') + "}";
+    assertEquals("ok", code(gate, event.formatted("[1]", "[2]")));
+    assertEquals("invalid_json", code(gate, event.formatted("[1", "2]")));
+  }
+
   @Test
   void largeTextsAreAnswered() {
     assertEquals(
