@@ -41,7 +41,7 @@ public record Event(
 
   /** The members that hold text, by their plain names. A lone content is {@code content}. */
   public Map<String, JsonNode> textsAsSent() {
-    return EventReader.texts(sent);
+    return new EventMembers(sent).texts();
   }
 
   /** The same text for each retry of the event, whatever its timestamp, metadata and key order. */
@@ -49,7 +49,7 @@ public record Event(
     // The scope in force may not be the one sent, and one user's retry is no use to another.
     ObjectNode inForce = JsonNodeFactory.instance.objectNode();
     scope.forEach(inForce::put);
-    return Json.canonical(inForce) + EventReader.essence(sent);
+    return Json.canonical(inForce) + new EventMembers(sent).essence();
   }
 
   public Event withScope(Map<String, String> inForce) {

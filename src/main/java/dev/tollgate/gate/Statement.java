@@ -2,7 +2,6 @@ package dev.tollgate.gate;
 
 import dev.tollgate.audit.Amounts;
 import dev.tollgate.decision.Account;
-import dev.tollgate.decision.Action;
 import dev.tollgate.decision.Balance;
 import dev.tollgate.decision.Reason;
 import dev.tollgate.ledger.Quota;
@@ -22,17 +21,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Puts what the ledger says about one event into the words of a decision. */
+/** Gathers what the ledger says about one event into a decision's reasons and limits. */
 final class Statement {
   private static final int BYTES_PER_ENTRY = 400;
   private static final int BYTES_PER_CHARACTER = 7;
 
   private record Line(String control, String counter) {}
 
-  private final Map<String, String> scope;
+  private final Wording wording;
   private final Map<Line, Balance> limits = new LinkedHashMap<>();
 
   /** The weightiest reason of each control. */
@@ -45,7 +43,7 @@ final class Statement {
   private boolean replayed;
 
   Statement(Map<String, String> scope) {
-    this.scope = scope;
+    this.wording = new Wording(scope);
   }
 
   /** No statement under this policy is longer, even escaped twice. */
@@ -132,9 +130,9 @@ final class Statement {
       limits.put(new Line(counted.control(), counted.counter().id()), balance(counted, enforced));
       if (control != null && control.check() instanceof CounterCheck check) {
         if (counted.over() && needed != null) {
-          add(over(control, check, counted, needed));
+          add(wording.over(control, check, counted, needed));
         } else {
-          warn(control, check, counted.reading());
+          wording.warning(control, check, counted.reading()).ifPresent(this::add);
         }
       }
     } else {
@@ -147,22 +145,12 @@ final class Statement {
   }
 
   void suspended(Control control, BreakerCheck breaker, long millisLeft) {
-    String message =
-        Objects.requireNonNullElse(
-            control.message(), "Calls" + whose(breaker.latch()) + " are suspended.");
-    add(
-        new Reason(
-            control.name(),
-            control.action(),
-            breaker.latch().code(),
-            message,
-            Reason.Ground.RATE,
-            Math.max(1, seconds(millisLeft))));
+    add(wording.suspended(control, breaker, millisLeft));
   }
 
   /** Warnings are about what an event added, so one that is refused has none. */
   void dropWarnings() {
-    reasons.values().removeIf(reason -> reason.code().equals("budget_warning"));
+    reasons.values().removeIf(reason -> reason.code().equals(Wording.WARNING));
   }
 
   static Balance balance(Standing.Counted counted, boolean enforced) {
@@ -178,71 +166,7 @@ final class Statement {
         unit.decimal(quota.size().subtract(reading.load()).max(BigInteger.ZERO)),
         reading.resetsAt() == Update.NEVER
             ? null
-            : Instant.ofEpochSecond(seconds(reading.resetsAt())),
+            : Instant.ofEpochSecond(Wording.seconds(reading.resetsAt())),
         enforced);
-  }
-
-  private static long seconds(long millis) {
-    return Math.floorDiv(millis + 999, 1_000);
-  }
-
-  private Reason over(
-      Control control, CounterCheck check, Standing.Counted counted, BigInteger needed) {
-    Quota quota = check.quota();
-    BigInteger left = quota.size().subtract(counted.reading().load());
-    boolean prepaid = quota.algorithm() == Quota.Algorithm.PREPAID;
-    boolean neverFits = !prepaid && needed.compareTo(quota.size()) > 0;
-    String limit = quota.limit().describe() + whose(check);
-    String message;
-    if (prepaid) {
-      message =
-          "The balance%s is %s, which does not cover this."
-              .formatted(whose(check), quota.unit().describe(left.max(BigInteger.ZERO)));
-    } else if (quota.algorithm() == Quota.Algorithm.IN_FLIGHT) {
-      message =
-          "The limit of %s calls in flight%s is reached.".formatted(quota.size(), whose(check));
-    } else if (neverFits && quota.size().signum() > 0) {
-      message =
-          "This needs %s, more than %s can ever admit."
-              .formatted(quota.unit().describe(needed), limit);
-    } else if (left.signum() > 0) {
-      message =
-          "This needs %s, and of %s only %s are left."
-              .formatted(quota.unit().describe(needed), limit, quota.unit().describe(left));
-    } else {
-      message = limit + " are used up.";
-    }
-    boolean curable = !neverFits && counted.waitMillis() != Update.NEVER;
-    return new Reason(
-        control.name(),
-        neverFits && control.action().refuses() ? Action.BLOCK : control.action(),
-        check.code(),
-        Objects.requireNonNullElse(control.message(), message),
-        check.ground(),
-        curable ? Math.max(1, seconds(counted.waitMillis())) : null);
-  }
-
-  private void warn(Control control, CounterCheck check, Reading reading) {
-    if (check.warnAt() != null && reading.used().compareTo(check.warnAt()) >= 0) {
-      String message =
-          "%s of %s%s are used."
-              .formatted(
-                  check.quota().unit().describe(reading.used()),
-                  check.quota().limit().describe(),
-                  whose(check));
-      add(new Reason(control.name(), Action.ALERT, "budget_warning", message, check.ground()));
-    }
-  }
-
-  /** Only scope values are named. The other attributes come from text that may hold a secret. */
-  private String whose(CounterCheck check) {
-    List<String> owners = new ArrayList<>();
-    for (Attribute attribute : check.per()) {
-      String value = attribute.scoped() ? scope.get(attribute.name()) : null;
-      if (value != null || !attribute.scoped()) {
-        owners.add(value == null ? "this " + attribute.name() : attribute.name() + " " + value);
-      }
-    }
-    return owners.isEmpty() ? "" : " for " + String.join(" and ", owners);
   }
 }
