@@ -2,6 +2,7 @@ package dev.tollgate.admin;
 
 import dev.tollgate.event.Rejection;
 import dev.tollgate.store.Change;
+import dev.tollgate.store.Guard;
 import dev.tollgate.store.Item;
 import dev.tollgate.store.Key;
 import dev.tollgate.store.Store;
@@ -20,6 +21,7 @@ record Shelf(Store store, Clock clock, String partition) {
   /** Sorts after every name, which is hexadecimal or base64. */
   private static final String END = "~";
 
+  private static final String CLAIMED = "claimed";
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   Item read(String name, Deadline deadline) {
@@ -37,6 +39,19 @@ record Shelf(Store store, Clock clock, String partition) {
     texts.forEach((attribute, text) -> changes.add(new Change.SetText(attribute, text)));
     Update update = new Update(List.of(), changes, clock.millis(), Update.NEVER, true);
     call(deadline, by -> store.write(new Key(partition, name), update, Item.ABSENT, by));
+  }
+
+  /** Of all the calls with this name, on any instance, true for the first. */
+  boolean claim(String name, Deadline deadline) {
+    Update update =
+        new Update(
+            List.of(Guard.is(CLAIMED, 0)),
+            List.of(Change.set(CLAIMED, 1)),
+            clock.millis(),
+            Update.NEVER,
+            false);
+    return call(deadline, by -> store.write(new Key(partition, name), update, Item.ABSENT, by))
+        .applied();
   }
 
   /** Whether the item was there. */

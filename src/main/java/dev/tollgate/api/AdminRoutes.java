@@ -110,15 +110,7 @@ record AdminRoutes(Gate gate, Admin admin, boolean forgetful) {
   private Response topUp(Call call) {
     Members asked =
         Members.of(Json.parse(call.text()), "id", "policy", "control", "scope", "amount");
-    Balance balance =
-        gate.topUp(
-            asked.text("id"),
-            asked.policy(),
-            asked.text("control"),
-            asked.scope(),
-            asked.text("amount"),
-            call.caller());
-    gate.audit().change("credits_added", asked.details());
+    Balance balance = admin.credits().add(asked, call.caller());
     return Response.json(200, AnswerWriter.usage(List.of(balance)));
   }
 

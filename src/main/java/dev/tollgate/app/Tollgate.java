@@ -1,6 +1,7 @@
 package dev.tollgate.app;
 
 import dev.tollgate.admin.AdminKey;
+import dev.tollgate.admin.Credits;
 import dev.tollgate.admin.Keys;
 import dev.tollgate.admin.StoredPolicies;
 import dev.tollgate.api.Admin;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A running Tollgate: what the command line, the server and the Lambda handler each start. */
-public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
+public record Tollgate(Gate gate, Routes routes, Store store, Keys keys, Credits credits) {
   /** Throws a {@link dev.tollgate.config.ConfigException} if a setting cannot be used. */
   public static Tollgate start(Settings settings, Clock clock) {
     return start(settings, clock, warning -> System.err.println("tollgate: " + warning));
@@ -64,18 +65,19 @@ public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
     Audit audit = new Audit(clock);
     Keys keys = new Keys(store, clock, audit::change);
     AdminKey adminKey = settings.adminKey();
-    Admin admin =
+    StoredPolicies stored =
         adminKey == null
             ? null
-            : new Admin(
-                adminKey,
-                keys,
-                new StoredPolicies(store, clock, policyLoader(rules), audit::change),
-                BuiltIns.CHECKS);
-    Policies policies = admin == null ? files : files.overriddenBy(admin.policies()::find);
-    Gate gate = new Gate(policies, store, clock, audit);
-    return new Tollgate(
-        gate, new Routes(gate, clock, rules.size(), admin, settings.proxies()), store, keys);
+            : new StoredPolicies(store, clock, policyLoader(rules), audit::change);
+    Gate gate =
+        new Gate(stored == null ? files : files.overriddenBy(stored::find), store, clock, audit);
+    Credits credits = new Credits(gate, store, clock);
+    Admin admin =
+        adminKey == null || stored == null
+            ? null
+            : new Admin(adminKey, keys, stored, credits, BuiltIns.CHECKS);
+    Routes routes = new Routes(gate, clock, rules.size(), admin, settings.proxies());
+    return new Tollgate(gate, routes, store, keys, credits);
   }
 
   public Audit audit() {
@@ -95,7 +97,7 @@ public record Tollgate(Gate gate, Routes routes, Store store, Keys keys) {
           "The policy \"%s\" keeps state, so %s it needs a table. Set TOLLGATE_TABLE."
               .formatted(forgetful.get(0), where));
     }
-    return store.isLocal() ? new Tollgate(gate, routes.forgetful(), store, keys) : this;
+    return store.isLocal() ? new Tollgate(gate, routes.forgetful(), store, keys, credits) : this;
   }
 
   /** Loads policies as {@link #start} does, with every kind of check. */

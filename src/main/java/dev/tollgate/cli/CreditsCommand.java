@@ -62,17 +62,7 @@ final class CreditsCommand {
     List<String> run(Tollgate tollgate) {
       Members asked =
           new Members(request(values).put("id", id).put("control", control).put("amount", amount));
-      Balance balance =
-          tollgate
-              .gate()
-              .topUp(
-                  asked.text("id"),
-                  asked.policy(),
-                  control,
-                  asked.scope(),
-                  amount,
-                  Caller.trusted());
-      tollgate.audit().change("credits_added", asked.details());
+      Balance balance = tollgate.credits().add(asked, Caller.trusted());
       return List.of(new String(AnswerWriter.usage(List.of(balance)), UTF_8));
     }
   }
