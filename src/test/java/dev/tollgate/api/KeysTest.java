@@ -1,22 +1,22 @@
 package dev.tollgate.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.tollgate.api.Instance.ADMIN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.tollgate.app.Settings;
-import dev.tollgate.app.Tollgate;
 import dev.tollgate.config.ConfigException;
 import dev.tollgate.dynamo.Dynalite;
 import dev.tollgate.event.Json;
 import dev.tollgate.gate.Rig;
 import dev.tollgate.lambda.Handler;
 import dev.tollgate.lambda.Invocation;
-import dev.tollgate.policy.Policies;
 import dev.tollgate.store.MemoryStore;
+import dev.tollgate.store.Store;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,31 +26,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KeysTest {
-  private static final String ADMIN = "a".repeat(32);
   private static final String HI = "{'content':'hi'}";
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void everyRouteAnswersEveryKindOfKey(boolean dynamo) {
-    Rig rig = Rig.of("controls: []", dynamo ? Dynalite.freshTable().store() : new MemoryStore(999));
-    Routes one = start(rig);
-    Routes two = start(rig);
-    String other = key(one, "{'scope':{'team':'b','tier':'pro'}}");
-    String free = key(one, "{}");
+  void everyRouteAnswersEveryKindOfKey(boolean dynamo) throws IOException {
+    Rig rig = tiered(dynamo ? Dynalite.freshTable().store() : new MemoryStore(999));
+    Instance one = Instance.on(rig);
+    Instance two = Instance.on(rig);
+    String other = one.key("{'scope':{'team':'b','tier':'pro'}}");
+    String free = one.key("{}");
     assertEquals(
         List.of(200, 200, 200, 429),
-        Stream.generate(() -> send(two, "POST /v1/enforce", free, HI).status()).limit(4).toList());
+        Stream.generate(() -> two.send("POST /v1/enforce", free, HI).status()).limit(4).toList());
     assertEquals(
         List.of(200, 200, 200, 200),
-        Stream.generate(() -> send(two, "POST /v1/enforce", other, HI).status()).limit(4).toList());
+        Stream.generate(() -> two.send("POST /v1/enforce", other, HI).status()).limit(4).toList());
     assertEquals(
-        200, send(one, "DELETE /v1/admin/keys/" + free.substring(3, 19), ADMIN, "").status());
+        200, one.send("DELETE /v1/admin/keys/" + free.substring(3, 19), ADMIN, "").status());
     String policy = "{scope_from: {user: claims.sub}, require: [user], controls: []}";
-    assertEquals(200, send(one, "PUT /v1/admin/policies/p", ADMIN, policy).status());
+    assertEquals(200, one.send("PUT /v1/admin/policies/p", ADMIN, policy).status());
     rig.afterSeconds(5);
     assertEquals(
         400,
-        send(two, "POST /v1/enforce", ADMIN, "{'content':'hi','policy':'p','scope':{'user':'x'}}")
+        two.send("POST /v1/enforce", ADMIN, "{'content':'hi','policy':'p','scope':{'user':'x'}}")
             .status());
     String wrong = other.substring(0, 20) + "0".repeat(64);
     String event = "{'content':'hi','scope':{'team':'a'}}";
@@ -66,15 +65,15 @@ class KeysTest {
             400,
             "DELETE /v1/admin/suspensions",
             400);
-    for (String route : two.names()) {
+    for (String route : two.tollgate().routes().names()) {
       rig.afterSeconds(60); // So that one route does not use up the rate of the next.
       if (route.contains("litellm")) {
-        // A response is not counted, which leaves the admin's rate to the other routes.
+        // A response is not counted, which leaves the admin's rate to the other instance.
         String call = "{'input_type':'response','request_data':{'user_api_key_team_id':'a'}}";
         assertEquals(
             List.of(401, 401, 401, 403, 200),
             Stream.of("", wrong, free, other, ADMIN)
-                .map(key -> send(two, route, key, call).status())
+                .map(key -> two.send(route, key, call).status())
                 .toList());
         continue;
       }
@@ -92,7 +91,7 @@ class KeysTest {
         // The hook refuses with a 200, and neither route reads this event's scope.
         String hook = "{'hook_event_name':'UserPromptSubmit','prompt':'hi'}";
         for (String key : List.of("", wrong, free, other, ADMIN)) {
-          Response response = send(two, route, key, hook);
+          Response response = two.send(route, key, hook);
           assertEquals(
               !key.equals(other) && !key.equals(ADMIN),
               response.status() == 401 || Json.parse(response.body()).has("decision"),
@@ -107,7 +106,7 @@ class KeysTest {
       assertEquals(
           expected,
           Stream.of("", wrong, free, other, ADMIN)
-              .map(key -> send(two, route.replace("{name}", "p"), key, body).status())
+              .map(key -> two.send(route.replace("{name}", "p"), key, body).status())
               .toList(),
           route);
     }
@@ -122,18 +121,18 @@ class KeysTest {
   }
 
   @Test
-  void oneKeysIdsAndReservationsAreNoUseToAnother() {
-    Routes routes = start(Rig.of("controls: []", new MemoryStore(999)));
-    send(routes, "PUT /v1/admin/policies/p", ADMIN, "controls: [{name: c, check: credits}]");
+  void oneKeysIdsAndReservationsAreNoUseToAnother() throws IOException {
+    Instance instance = Instance.on(tiered(new MemoryStore(999)));
+    instance.send("PUT /v1/admin/policies/p", ADMIN, "controls: [{name: c, check: credits}]");
     String topUp = "{'id':'t','policy':'p','control':'c','scope':{},'amount':'5 USD'}";
-    assertEquals(200, send(routes, "POST /v1/admin/credits", ADMIN, topUp).status());
-    String mine = key(routes, "{'policy':'p'}");
-    String theirs = key(routes, "{'policy':'p'}");
+    assertEquals(200, instance.send("POST /v1/admin/credits", ADMIN, topUp).status());
+    String mine = instance.key("{'policy':'p'}");
+    String theirs = instance.key("{'policy':'p'}");
     String call = "{'id':1,'estimate':{'cost':'1 USD'}}";
-    JsonNode held = Json.parse(send(routes, "POST /v1/enforce", mine, call).body());
+    JsonNode held = Json.parse(instance.send("POST /v1/enforce", mine, call).body());
     assertEquals(
         2,
-        Json.parse(send(routes, "POST /v1/enforce", theirs, call).body())
+        Json.parse(instance.send("POST /v1/enforce", theirs, call).body())
             .at("/limits/0/used")
             .asInt());
     String settle = "{'type':'settle','reservation':" + held.get("reservation") + "}";
@@ -142,25 +141,24 @@ class KeysTest {
         Stream.of(theirs, mine)
             .map(
                 key ->
-                    Json.parse(send(routes, "POST /v1/enforce", key, settle).body())
+                    Json.parse(instance.send("POST /v1/enforce", key, settle).body())
                         .path("settlement")
                         .asText())
             .toList());
   }
 
   @Test
-  void anAdminSuspendsAndLiftsOverHttp() {
-    Routes routes = start(Rig.of("controls: []", new MemoryStore(999)));
-    send(
-        routes,
+  void anAdminSuspendsAndLiftsOverHttp() throws IOException {
+    Instance instance = Instance.on(tiered(new MemoryStore(999)));
+    instance.send(
         "PUT /v1/admin/policies/default",
         ADMIN,
         "controls: [{name: b, check: breaker, limit: 5/m}]");
     String which = "{'control':'b','scope':{}}";
-    send(routes, "POST /v1/admin/suspensions", ADMIN, which);
-    assertEquals(429, send(routes, "POST /v1/enforce", ADMIN, HI).status());
-    send(routes, "DELETE /v1/admin/suspensions", ADMIN, which);
-    assertEquals(200, send(routes, "POST /v1/enforce", ADMIN, HI).status());
+    instance.send("POST /v1/admin/suspensions", ADMIN, which);
+    assertEquals(429, instance.send("POST /v1/enforce", ADMIN, HI).status());
+    instance.send("DELETE /v1/admin/suspensions", ADMIN, which);
+    assertEquals(200, instance.send("POST /v1/enforce", ADMIN, HI).status());
   }
 
   @Test
@@ -182,39 +180,14 @@ class KeysTest {
   }
 
   /** Portkey's answer is always a 200, with the status of a refusal inside. */
-  private static int guardrailStatus(Routes routes, String route, String key) {
+  private static int guardrailStatus(Instance instance, String route, String key) {
     String body =
         "{'request':{'json':{'prompt':'hi'}},'source':'INPUT','content':[{'text':{'text':'hi'}}]}";
-    Response response = send(routes, route.replace("{policy}", "default"), key, body);
+    Response response = instance.send(route.replace("{policy}", "default"), key, body);
     return Json.parse(response.body()).at("/data/status").asInt(response.status());
   }
 
-  private static Routes start(Rig rig) {
-    Policies files =
-        Policies.load(Path.of("examples/policies/tiered-keys.yaml"), Tollgate.policyLoader());
-    return Tollgate.assemble(
-            Settings.fromEnvironment(Map.of("TOLLGATE_ADMIN_KEY", ADMIN)),
-            files,
-            rig.store(),
-            rig.clock())
-        .routes();
-  }
-
-  private static String key(Routes routes, String grant) {
-    return Json.parse(send(routes, "POST /v1/admin/keys", ADMIN, grant).body())
-        .required("key")
-        .asText();
-  }
-
-  private static Response send(Routes routes, String route, String key, String body) {
-    String[] parts = route.split(" ", 2);
-    return routes.handle(
-        new Request(
-            parts[0],
-            parts[1],
-            Map.of("team", "a"),
-            key.isEmpty() ? Map.of() : Map.of("authorization", "Bearer " + key),
-            body.replace('\'', '"').getBytes(UTF_8),
-            null));
+  private static Rig tiered(Store store) throws IOException {
+    return Rig.of(Files.readString(Path.of("examples/policies/tiered-keys.yaml")), store);
   }
 }

@@ -13,7 +13,8 @@ import java.io.ByteArrayOutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -71,14 +72,15 @@ class AuditTest {
   @Test
   void queuedLinesArriveWholeAndALossIsOwnedUpTo() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    List<String> complaints = new CopyOnWriteArrayList<>();
-    QueuedSink queue = QueuedSink.start(out, 100_000, rig.clock(), complaints::add);
+    CompletableFuture<String> complaint = new CompletableFuture<>();
+    QueuedSink queue = QueuedSink.start(out, 100_000, rig.clock(), complaint::complete);
     queue.write(new byte[100_001]);
     IntStream.range(0, 5_000).parallel().forEach(i -> queue.write("{\"n\":1}\n".getBytes(UTF_8)));
     queue.close(Duration.ofSeconds(30));
     List<JsonNode> read = out.toString(UTF_8).lines().map(Json::parse).toList();
     assertEquals(5_000, read.stream().mapToInt(line -> line.path("n").asInt()).sum());
     assertEquals(1, read.stream().mapToInt(line -> line.path("lines").asInt()).sum());
-    assertFalse(complaints.isEmpty());
+    // The complaint comes from a thread of its own.
+    assertTrue(complaint.orTimeout(2, TimeUnit.MINUTES).join().contains("lost"));
   }
 }

@@ -24,6 +24,15 @@ class SettingTest {
   }
 
   @Test
+  void aLegacyCodePageIsRefusedAtItsLine(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("p.yaml");
+    Files.writeString(file, "a: 1\r\nb: caf\u00e9\r\n", StandardCharsets.ISO_8859_1);
+    assertEquals(
+        file + ":2: The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8.",
+        assertThrows(ConfigException.class, () -> Setting.read(file)).getMessage());
+  }
+
+  @Test
   void readsEveryRuleOfThePackAndKeepsItThroughTheBinaryForm() throws IOException {
     List<Path> files;
     try (Stream<Path> all = Files.walk(Path.of("rules/node_modules/agent-threat-rules/rules"))) {

@@ -105,6 +105,21 @@ public record Dynalite(URI endpoint, String table) {
         "AWS_EC2_METADATA_DISABLED", "true");
   }
 
+  /** Points the SDK's own settings in this process at dynalite, until the result is closed. */
+  public AutoCloseable asSystemProperties() {
+    Map<String, String> properties =
+        Map.of(
+            "aws.endpointUrlDynamoDb", endpoint.toString(),
+            "aws.region", "us-east-1",
+            "aws.accessKeyId", "dummy",
+            "aws.secretAccessKey", "dummy",
+            "aws.configFile", "no-such-file",
+            "aws.sharedCredentialsFile", "no-such-file");
+    System.setProperty("aws.disableEc2Metadata", "true");
+    properties.forEach(System::setProperty);
+    return () -> properties.keySet().forEach(System::clearProperty);
+  }
+
   private Wire wire() {
     return Wire.connect(table, this::configure, Duration.ofSeconds(30));
   }
