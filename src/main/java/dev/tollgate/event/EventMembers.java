@@ -13,39 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An event's own keys, however they are spelt. An unknown, repeated or mistyped one is refused. */
 final class EventMembers {
-  enum Key {
-    TYPE,
-    CONTENT,
-    INPUT,
-    OUTPUT,
-    TEXT,
-    MESSAGE,
-    TOOL_NAME,
-    TOOL_ARGS,
-    FIELDS,
-    PAYLOAD,
-    SCOPE,
-    POLICY,
-    ID,
-    MODEL,
-    ESTIMATE,
-    USAGE,
-    RESERVATION,
-    TIMESTAMP,
-    METADATA,
-    TRACE
-  }
-
-  private static final Vocabulary<Key> KEYS = new Vocabulary<>(Key.values());
-  static final List<Key> CONTENT_KEYS =
-      List.of(Key.CONTENT, Key.INPUT, Key.OUTPUT, Key.TEXT, Key.MESSAGE);
+  private static final Vocabulary<EventKey> KEYS = new Vocabulary<>(EventKey.values());
+  static final List<EventKey> CONTENT_KEYS =
+      List.of(EventKey.CONTENT, EventKey.INPUT, EventKey.OUTPUT, EventKey.TEXT, EventKey.MESSAGE);
 
   /** The members that are not null, each with its key as the caller spelt it. */
-  private final Map<Key, Map.Entry<String, JsonNode>> members = new EnumMap<>(Key.class);
+  private final Map<EventKey, Map.Entry<String, JsonNode>> members = new EnumMap<>(EventKey.class);
 
   EventMembers(JsonNode event) {
     for (Map.Entry<String, JsonNode> member : event.properties()) {
-      Key key = KEYS.find(member.getKey());
+      EventKey key = KEYS.find(member.getKey());
       if (key == null) {
         throw KEYS.unknown("key", member.getKey());
       }
@@ -64,7 +41,7 @@ final class EventMembers {
 
   static @Nullable JsonNode idOf(JsonNode event) {
     for (Map.Entry<String, JsonNode> member : event.properties()) {
-      if (KEYS.find(member.getKey()) == Key.ID && isTextOrNumber(member.getValue())) {
+      if (KEYS.find(member.getKey()) == EventKey.ID && isTextOrNumber(member.getValue())) {
         return member.getValue();
       }
     }
@@ -77,9 +54,12 @@ final class EventMembers {
     members.forEach(
         (key, member) -> {
           boolean content = CONTENT_KEYS.contains(key);
-          if (content || key == Key.TOOL_ARGS || key == Key.FIELDS || key == Key.PAYLOAD) {
+          if (content
+              || key == EventKey.TOOL_ARGS
+              || key == EventKey.FIELDS
+              || key == EventKey.PAYLOAD) {
             texts.put(
-                (content && lone ? Key.CONTENT : key).name().toLowerCase(Locale.ROOT),
+                (content && lone ? EventKey.CONTENT : key).name().toLowerCase(Locale.ROOT),
                 member.getValue());
           }
         });
@@ -90,7 +70,8 @@ final class EventMembers {
     ObjectNode essence = JsonNodeFactory.instance.objectNode();
     members.forEach((key, member) -> essence.set(key.name(), member.getValue()));
     // The policy in force is part of a retry's identity, however the event came by it.
-    essence.remove(List.of(Key.TIMESTAMP.name(), Key.METADATA.name(), Key.POLICY.name()));
+    essence.remove(
+        List.of(EventKey.TIMESTAMP.name(), EventKey.METADATA.name(), EventKey.POLICY.name()));
     return Json.canonical(essence);
   }
 
@@ -98,21 +79,21 @@ final class EventMembers {
     return members.isEmpty();
   }
 
-  boolean has(Key key) {
+  boolean has(EventKey key) {
     return members.containsKey(key);
   }
 
-  @Nullable JsonNode value(Key key) {
+  @Nullable JsonNode value(EventKey key) {
     Map.Entry<String, JsonNode> member = members.get(key);
     return member == null ? null : member.getValue();
   }
 
-  @Nullable Text text(Key key) {
+  @Nullable Text text(EventKey key) {
     JsonNode value = value(key);
     return value == null ? null : Text.of(pointer(key), value);
   }
 
-  @Nullable String string(Key key) {
+  @Nullable String string(EventKey key) {
     JsonNode value = value(key);
     if (value != null && !value.isTextual()) {
       throw wrongType(Rejection.quote(spelling(key)), "a string", value);
@@ -120,7 +101,7 @@ final class EventMembers {
     return value == null ? null : value.textValue();
   }
 
-  @Nullable JsonNode object(Key key) {
+  @Nullable JsonNode object(EventKey key) {
     JsonNode value = value(key);
     if (value != null && !value.isObject()) {
       throw wrongType(Rejection.quote(spelling(key)), "an object", value);
@@ -128,11 +109,11 @@ final class EventMembers {
     return value;
   }
 
-  private String spelling(Key key) {
+  private String spelling(EventKey key) {
     return Objects.requireNonNull(members.get(key)).getKey();
   }
 
-  String pointer(Key key) {
+  String pointer(EventKey key) {
     return "/".concat(spelling(key));
   }
 

@@ -4,7 +4,6 @@ import static dev.tollgate.event.EventMembers.isTextOrNumber;
 import static dev.tollgate.event.EventMembers.wrongType;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.tollgate.event.EventMembers.Key;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public final class EventReader {
   /** An event's timestamp, if it has a valid one; reading the event reports any fault. */
   public static Optional<Instant> timestampOf(JsonNode event) {
     try {
-      return Optional.ofNullable(new EventMembers(event).value(Key.TIMESTAMP))
+      return Optional.ofNullable(new EventMembers(event).value(EventKey.TIMESTAMP))
           .map(Timestamps::read);
     } catch (Rejection invalid) {
       return Optional.empty();
@@ -51,23 +50,23 @@ public final class EventReader {
       throw Rejection.badEvent(
           "The event is empty. Give it \"content\", a tool call or a \"payload\".");
     }
-    JsonNode id = members.value(Key.ID);
+    JsonNode id = members.value(EventKey.ID);
     if (id != null && !isTextOrNumber(id)) {
       throw wrongType("\"id\"", "a string or a number", id);
     }
-    JsonNode sent = members.value(Key.PAYLOAD);
-    Payload payload = sent == null ? null : new Payload(members.pointer(Key.PAYLOAD), sent);
-    JsonNode timestamp = members.value(Key.TIMESTAMP);
+    JsonNode sent = members.value(EventKey.PAYLOAD);
+    Payload payload = sent == null ? null : new Payload(members.pointer(EventKey.PAYLOAD), sent);
+    JsonNode timestamp = members.value(EventKey.TIMESTAMP);
     Part own = ownPart(type(payload));
     ModelCall call = ModelCall.of(own.type(), payload);
-    String model = members.string(Key.MODEL);
-    JsonNode estimated = members.object(Key.ESTIMATE);
+    String model = members.string(EventKey.MODEL);
+    JsonNode estimated = members.object(EventKey.ESTIMATE);
     Estimate estimate = estimated == null ? null : UsageReader.estimate(estimated);
-    JsonNode used = members.object(Key.USAGE);
+    JsonNode used = members.object(EventKey.USAGE);
     Usage usage = used == null ? call.usage() : UsageReader.usage("usage", used);
     if (own.type() == EventType.SETTLE
         && usage == null
-        && members.string(Key.RESERVATION) == null) {
+        && members.string(EventKey.RESERVATION) == null) {
       throw Rejection.badEvent("A \"settle\" event needs \"usage\", a \"reservation\" or both.");
     }
     return new Event(
@@ -75,20 +74,20 @@ public final class EventReader {
         own,
         payload,
         scope(),
-        members.string(Key.POLICY),
+        members.string(EventKey.POLICY),
         model == null ? call.model() : model,
         estimate,
         usage,
         estimate == null || estimate.output() == null ? call.outputCap() : estimate.output(),
-        members.string(Key.RESERVATION),
+        members.string(EventKey.RESERVATION),
         timestamp == null ? null : Timestamps.read(timestamp),
-        members.value(Key.METADATA),
+        members.value(EventKey.METADATA),
         trace(),
         whole);
   }
 
   private @Nullable JsonNode trace() {
-    JsonNode trace = members.object(Key.TRACE);
+    JsonNode trace = members.object(EventKey.TRACE);
     if (trace != null
         && !(trace.path("spans").isArray()
             && trace.path("spans").valueStream().allMatch(JsonNode::isObject))) {
@@ -98,16 +97,16 @@ public final class EventReader {
   }
 
   private EventType type(@Nullable Payload payload) {
-    String name = members.string(Key.TYPE);
+    String name = members.string(EventKey.TYPE);
     if (name != null) {
       return EventType.named(name)
           .orElseThrow(() -> new Vocabulary<>(EventType.values()).unknown("type", name));
     }
-    boolean output = members.has(Key.OUTPUT);
-    if (members.has(Key.TOOL_NAME)) {
+    boolean output = members.has(EventKey.OUTPUT);
+    if (members.has(EventKey.TOOL_NAME)) {
       return output ? EventType.TOOL_RESPONSE : EventType.TOOL_CALL;
     }
-    if (members.has(Key.TOOL_ARGS)) {
+    if (members.has(EventKey.TOOL_ARGS)) {
       return EventType.TOOL_CALL;
     }
     if (output) {
@@ -118,14 +117,15 @@ public final class EventReader {
 
   private Part ownPart(EventType type) {
     List<Text> contents = new ArrayList<>(1);
-    for (Key key : EventMembers.CONTENT_KEYS) {
+    for (EventKey key : EventMembers.CONTENT_KEYS) {
       Text content = members.text(key);
       if (content != null) {
         contents.add(content);
       }
     }
-    Text toolName = members.string(Key.TOOL_NAME) == null ? null : members.text(Key.TOOL_NAME);
-    Part part = new Part(type, contents, toolName, members.text(Key.TOOL_ARGS), fields());
+    Text toolName =
+        members.string(EventKey.TOOL_NAME) == null ? null : members.text(EventKey.TOOL_NAME);
+    Part part = new Part(type, contents, toolName, members.text(EventKey.TOOL_ARGS), fields());
     if (type == EventType.SETTLE
         && (!contents.isEmpty() || part.toolArgs() != null || !part.fields().isEmpty())) {
       throw Rejection.badEvent(
@@ -135,7 +135,7 @@ public final class EventReader {
   }
 
   private Map<String, Text> fields() {
-    JsonNode sent = members.object(Key.FIELDS);
+    JsonNode sent = members.object(EventKey.FIELDS);
     if (sent == null) {
       return Map.of();
     }
@@ -147,7 +147,8 @@ public final class EventReader {
       String name = Vocabulary.snakeCase(field.getKey());
       if (fields.put(
               name,
-              Text.of(Text.child(members.pointer(Key.FIELDS), field.getKey()), field.getValue()))
+              Text.of(
+                  Text.child(members.pointer(EventKey.FIELDS), field.getKey()), field.getValue()))
           != null) {
         throw Rejection.badEvent("The field " + Rejection.quote(name) + " is repeated.");
       }
@@ -156,7 +157,7 @@ public final class EventReader {
   }
 
   private Map<String, String> scope() {
-    JsonNode sent = members.object(Key.SCOPE);
+    JsonNode sent = members.object(EventKey.SCOPE);
     if (sent == null) {
       return Map.of();
     }
