@@ -8,12 +8,29 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
 import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
 
 /** Reads an event's {@code timestamp}. */
 final class Timestamps {
   /** The end of the year 9999. A larger number is most likely in milliseconds. */
   private static final BigDecimal LAST_SECOND = BigDecimal.valueOf(253_402_300_799L);
+
+  /** The JDK's ISO_DATE_TIME, but an offset may be +0100, as strftime writes it, or +01. */
+  private static final DateTimeFormatter ISO =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+          .optionalStart()
+          .parseLenient()
+          .appendOffset("+HH", "Z")
+          .parseStrict()
+          .parseCaseSensitive()
+          .appendPattern("['['VV']']")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
 
   private Timestamps() {}
 
@@ -43,8 +60,7 @@ final class Timestamps {
       return ofSeconds(new BigDecimal(text));
     }
     String iso = text.length() == "2027-01-05".length() ? text + "T00:00" : text.replace(' ', 'T');
-    TemporalAccessor time =
-        DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);
+    TemporalAccessor time = ISO.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);
     return time instanceof LocalDateTime local
         ? local.toInstant(ZoneOffset.UTC)
         : Instant.from(time);

@@ -78,6 +78,8 @@ class EventReaderTest {
             "{'scope':{'a':[]}}",
             "{'fields':'a'}",
             "{'timestamp':'soon'}",
+            "{'timestamp':'2027-02-30T10:00:00Z'}",
+            "{'timestamp':'2027-01-05T10:00:00+530'}",
             "{'timestamp':1e999999999}",
             "{'type':'settle','content':'a'}")) {
       assertEquals(400, refused(bad).status());
@@ -99,6 +101,10 @@ class EventReaderTest {
             "1799143260",
             "'2027-01-05T10:01:00Z'",
             "'2027-01-05T11:01:00+01:00'",
+            "'2027-01-05T15:31:00+0530'",
+            "'2027-01-05 05:01:00.000-05'",
+            "'2027-01-05t10:01z'",
+            "'2027-01-05T11:01:00+01:00[Europe/Paris]'",
             "'2027-01-05 10:01:00'")) {
       assertEquals(
           Instant.parse("2027-01-05T10:01:00Z"), read("{'timestamp':" + time + "}").timestamp());
