@@ -393,6 +393,63 @@
     </profile>
 
     <profile>
+      <!-- -Dfuzz=policy.GlobTest runs that property under Jazzer. See docs/testing.md. -->
+      <id>fuzz</id>
+      <activation>
+        <property>
+          <name>fuzz</name>
+        </property>
+      </activation>
+      <properties>
+        <fuzz.seconds>60</fuzz.seconds>
+        <fuzz.folder>${project.build.directory}/fuzz/${fuzz}</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fuzz</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <mkdir dir="${fuzz.folder}/corpus"/>
+                    <java classname="com.code_intelligence.jazzer.Jazzer" fork="true"
+                          classpathref="maven.test.classpath" dir="${basedir}" failonerror="true">
+                      <jvmarg value="-XX:+UseSerialGC"/>
+                      <arg value="--target_class=dev.tollgate.fuzz.Fuzz"/>
+                      <arg value="--target_args=${fuzz}"/>
+                      <arg value="--instrumentation_includes=dev.tollgate.**"/>
+                      <arg value="--custom_hook_includes=dev.tollgate.**"/>
+                      <arg value="--custom_hook_excludes=dev.tollgate.**.*Test:dev.tollgate.fuzz.**"/>
+                      <arg value="--reproducer_path=${fuzz.folder}"/>
+                      <arg value="-artifact_prefix=${fuzz.folder}/"/>
+                      <arg value="-max_total_time=${fuzz.seconds}"/>
+                      <arg line="-timeout=20 -max_len=512 -len_control=0"/>
+                      <arg value="${fuzz.folder}/corpus"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
       <!-- The function for AWS's Java runtime. One profile cannot include another, so the next
            repeats what the two have in common. -->
       <id>lambda</id>

@@ -105,8 +105,7 @@ final class Backtracker {
     } else if (node instanceof Node.Look look) {
       return look(look);
     } else if (node instanceof Node.BackReference reference) {
-      int at = 2 * reference.group();
-      return at >= captures.length || read(units, captures[at], captures[at + 1] - captures[at]);
+      return readAgain(reference);
     } else if (node instanceof Node.Sequence sequence) {
       Node[] items = sequence.items();
       if (now.count() < items.length) {
@@ -142,6 +141,21 @@ final class Backtracker {
     budget.spend(differs < 0 ? length : differs);
     position += length;
     return differs < 0;
+  }
+
+  private boolean readAgain(Node.BackReference reference) {
+    int at = 2 * reference.group();
+    if (at >= captures.length) {
+      return true;
+    }
+    int length = captures[at + 1] - captures[at];
+    if (!reference.folded() || position + length > limit) {
+      return read(units, captures[at], length);
+    }
+    int start = flip == 0 ? position : -position - length;
+    budget.spend(length);
+    position += length;
+    return LetterCase.foldAlike(units, captures[at], start, length);
   }
 
   private boolean run(Node.Run run) {

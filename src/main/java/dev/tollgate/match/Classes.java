@@ -8,6 +8,7 @@ final class Classes {
   private final Source in;
   private final boolean caseBlind;
   private final int max;
+  private boolean escapedK;
 
   Classes(Source in, boolean caseBlind) {
     this.in = in;
@@ -49,6 +50,20 @@ final class Classes {
                 List.of(new Node.Look(word, true, true), new Node.Look(word, false, !wanted)))));
   }
 
+  /** In Unicode mode, the copy of a lone half must not be half of a pair. */
+  Node reference(int group) {
+    if (!in.unicode()) {
+      return new Node.BackReference(group);
+    }
+    Node edge = Surrogates.outsideAPair();
+    return Node.sequence(List.of(edge, new Node.BackReference(group, caseBlind), edge));
+  }
+
+  /** Whether a class held {@code \k}, which is a letter only if no group has a name. */
+  boolean hasEscapedK() {
+    return escapedK;
+  }
+
   /** What follows a backslash outside a class. */
   Node escaped() {
     CharSet named = namedSet();
@@ -63,10 +78,12 @@ final class Classes {
     boolean negated = in.accept("^");
     Ints pairs = new Ints();
     while (!in.accept("]")) {
+      boolean property = atProperty();
       CharSet first = member();
       int dash = in.position();
       if (in.accept("-") && in.peek() != ']') {
-        pairs.addAll(range(first, member(), dash).bounds());
+        property |= atProperty();
+        pairs.addAll(range(first, member(), property, dash).bounds());
       } else {
         in.rewind(dash);
         pairs.addAll(first.bounds());
@@ -76,8 +93,13 @@ final class Classes {
     return node(negated ? set.complement(max) : set);
   }
 
-  private CharSet range(CharSet first, CharSet last, int dash) {
-    if (first.size() != 1 || last.size() != 1) {
+  /** Some properties have a single member, and are still no character. */
+  private boolean atProperty() {
+    return in.unicode() && (in.startsWith("\\p") || in.startsWith("\\P"));
+  }
+
+  private CharSet range(CharSet first, CharSet last, boolean property, int dash) {
+    if (property || first.size() != 1 || last.size() != 1) {
       if (in.unicode()) {
         throw new PatternException("a class cannot be the end of a range", dash);
       }
@@ -96,6 +118,7 @@ final class Classes {
     if (!in.accept("\\")) {
       return CharSet.of(in.next());
     }
+    escapedK |= in.peek() == 'k';
     CharSet named = namedSet();
     return named != null ? named : CharSet.of(escapedCharacter(true));
   }
@@ -144,7 +167,7 @@ final class Classes {
           case 'b' -> '\b';
           case '0' -> CharSet.DIGIT.contains(Math.max(0, in.peek())) ? -1 : 0;
           case 'x' -> in.number(16, 2, 2);
-          case 'u' -> unicodeEscape();
+          case 'u' -> unicodeEscape(in);
           case 'c' -> control(inClass);
           default -> "^$\\.*+?()[]{}|/".indexOf(letter) >= 0 ? letter : -1;
         };
@@ -167,10 +190,11 @@ final class Classes {
     return word && (Character.isLetter(c) || (inClass && !in.unicode())) ? in.next() % 32 : -1;
   }
 
-  private int unicodeEscape() {
+  /** What follows a backslash and a {@code u}, or -1. */
+  static int unicodeEscape(Source in) {
     if (in.unicode() && in.accept("{")) {
       int value = in.number(16, 1, Integer.MAX_VALUE);
-      return value <= max && in.accept("}") ? value : -1;
+      return value <= Character.MAX_CODE_POINT && in.accept("}") ? value : -1;
     }
     int value = in.number(16, 4, 4);
     int after = in.position();

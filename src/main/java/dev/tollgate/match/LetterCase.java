@@ -51,6 +51,18 @@ final class LetterCase {
     return set.union(CharSet.ranges(pairs.toArray()));
   }
 
+  /** Whether two stretches of the units are the same under the folding of {@code iu}. */
+  static boolean foldAlike(char[] units, int one, int other, int length) {
+    for (int i = 0; i < length; ) {
+      int c = Character.codePointAt(units, one + i, one + length);
+      if (fold(c) != fold(Character.codePointAt(units, other + i, other + length))) {
+        return false;
+      }
+      i += Character.charCount(c);
+    }
+    return true;
+  }
+
   private static int fold(int c) {
     boolean turkishI = c == 0x130 || c == 0x131;
     return turkishI ? c : Character.toLowerCase(Character.toUpperCase(c));

@@ -28,7 +28,12 @@ sealed interface Node {
   /** Kept only in a pattern that has a back-reference. */
   record Group(int number, Node body) implements Node {}
 
-  record BackReference(int group) implements Node {}
+  /** {@code folded} compares as {@code iu} does, which is wider than the canonical case. */
+  record BackReference(int group, boolean folded) implements Node {
+    BackReference(int group) {
+      this(group, false);
+    }
+  }
 
   enum Anchor implements Node {
     START,

@@ -32,13 +32,21 @@ final class Parser {
   static Node parse(String pattern, boolean caseBlind, boolean unicode) {
     Parser survey = new Parser(pattern, caseBlind, unicode, null);
     Node tree = survey.whole();
-    return survey.mayRefer ? new Parser(pattern, caseBlind, unicode, survey).whole() : tree;
+    if (survey.mayRefer) {
+      tree = new Parser(pattern, caseBlind, unicode, survey).whole();
+    }
+    // Whatever reads a character already keeps to whole code points; an empty match has to be told.
+    boolean mayBeEmpty = unicode && Edges.of(new Node[] {tree}, false) == null;
+    return mayBeEmpty ? Node.sequence(List.of(Surrogates.outsideAPair(), tree)) : tree;
   }
 
   private Node whole() {
     Node tree = alternatives();
     if (in.peek() != Source.END) {
       throw in.error("unmatched )");
+    }
+    if (!names.isEmpty() && classes.hasEscapedK()) {
+      throw in.error("\\k cannot stand in a class where groups have names");
     }
     return tree;
   }
@@ -112,15 +120,43 @@ final class Parser {
     }
     int number = ++groups;
     if (in.accept("?<")) {
-      String name = in.takeUntil('>');
-      if (name.isEmpty() || names.put(name, number) != null) {
-        throw in.error("a group's name is empty or used twice");
+      String name = name();
+      if (names.put(name, number) != null) {
+        throw in.error("a group's name is used twice");
       }
     } else if (in.peek() == '?') {
       throw in.error("unknown kind of group (flags such as (?i) can only lead the pattern)");
     }
     Node body = enclosed();
     return survey == null ? body : new Node.Group(number, body);
+  }
+
+  /** An identifier, perhaps with Unicode escapes, and the {@code >} after it. */
+  private String name() {
+    int start = in.position();
+    Source written = new Source(in.takeUntil('>'), true);
+    StringBuilder name = new StringBuilder();
+    do {
+      int c =
+          written.accept("\\u")
+              ? Classes.unicodeEscape(written)
+              : written.peek() == Source.END ? Source.END : written.next();
+      if (!isNamePart(c, name.isEmpty())) {
+        throw new PatternException("a group's name is not an identifier", start);
+      }
+      name.appendCodePoint(c);
+    } while (written.peek() != Source.END);
+    return name.toString();
+  }
+
+  private static boolean isNamePart(int c, boolean first) {
+    if (c == '$' || c == '_' || Character.isUnicodeIdentifierStart(c)) {
+      return true;
+    }
+    boolean joiner = c == 0x200C || c == 0x200D;
+    return !first
+        && (joiner
+            || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c)));
   }
 
   private Node enclosed() {
@@ -148,14 +184,14 @@ final class Parser {
     if (numbered) {
       int number = in.decimal();
       if (number <= survey.groups) {
-        return new Node.BackReference(number);
+        return classes.reference(number);
       }
     } else if (in.unicode() || !survey.names.isEmpty()) {
-      Integer number = in.accept("k<") ? survey.names.get(in.takeUntil('>')) : null;
+      Integer number = in.accept("k<") ? survey.names.get(name()) : null;
       if (number == null) {
         throw new PatternException("no group has that name", start);
       }
-      return new Node.BackReference(number);
+      return classes.reference(number);
     }
     in.rewind(start);
     return classes.escaped();

@@ -52,7 +52,7 @@ final class PatternSetReader {
       case REPEAT -> new Node.Repeat(node(n[3]), n[0], n[1], n[2] == 1);
       case LOOK -> new Node.Look(node(n[2]), n[0] == 1, n[1] == 1);
       case GROUP -> new Node.Group(n[0], node(n[1]));
-      case BACK_REFERENCE -> new Node.BackReference(n[0]);
+      case BACK_REFERENCE -> new Node.BackReference(n[0], n[1] == 1);
       case ANCHOR -> List.of(Node.Anchor.values()).get(n[0]);
       case WORDS -> new Clue.Words(n);
       case ANY_OF -> new Clue.AnyOf(fill(new Clue[n.length], n));

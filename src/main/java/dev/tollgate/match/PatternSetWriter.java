@@ -48,7 +48,7 @@ final class PatternSetWriter {
     } else if (node instanceof Node.Anchor anchor) {
       return item(Tag.ANCHOR, List.of(Node.Anchor.values()).indexOf(anchor));
     } else if (node instanceof Node.BackReference reference) {
-      return item(Tag.BACK_REFERENCE, reference.group());
+      return item(Tag.BACK_REFERENCE, reference.group(), reference.folded() ? 1 : 0);
     } else if (node instanceof Node.Choice choice) {
       tag = Tag.CHOICE;
       numbers.add(set(choice.first()), set(choice.last()));

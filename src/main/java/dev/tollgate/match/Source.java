@@ -43,8 +43,12 @@ final class Source {
     return c;
   }
 
+  boolean startsWith(String expected) {
+    return text.startsWith(expected, at);
+  }
+
   boolean accept(String expected) {
-    boolean found = text.startsWith(expected, at);
+    boolean found = startsWith(expected);
     if (found) {
       at += expected.length();
     }

@@ -29,6 +29,12 @@ final class Surrogates {
     return Node.choice(forms);
   }
 
+  /** Holds everywhere but between the halves of a pair. */
+  static Node outsideAPair() {
+    Node inside = Node.sequence(List.of(new Node.Look(Node.one(HIGH), true, false), Node.one(LOW)));
+    return new Node.Look(inside, false, true);
+  }
+
   private static void addPairs(CharSet codePoints, List<Node> forms) {
     Ints wholeBlocks = new Ints();
     for (int first = 0x10000; first < Character.MAX_CODE_POINT; first += 0x400) {

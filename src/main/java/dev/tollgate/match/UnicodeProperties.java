@@ -1,7 +1,9 @@
 package dev.tollgate.match;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,16 @@ final class UnicodeProperties {
           "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf -- Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf"
               .split(" "));
 
+  /** Each takes a pass over all of Unicode. There are only so many valid names. */
+  private static final Map<String, CharSet> KNOWN = new ConcurrentHashMap<>();
+
   private UnicodeProperties() {}
 
   static Optional<CharSet> named(String name) {
+    return Optional.ofNullable(KNOWN.computeIfAbsent(name, UnicodeProperties::members));
+  }
+
+  private static @Nullable CharSet members(String name) {
     int equals = name.indexOf('=');
     String value = name.substring(equals + 1);
     IntPredicate member =
@@ -25,7 +34,7 @@ final class UnicodeProperties {
           case "" -> binary(value);
           default -> null;
         };
-    return Optional.ofNullable(member).map(test -> CharSet.where(test, Character.MAX_CODE_POINT));
+    return member == null ? null : CharSet.where(member, Character.MAX_CODE_POINT);
   }
 
   private static @Nullable IntPredicate binary(String name) {
@@ -47,13 +56,18 @@ final class UnicodeProperties {
           case "Letter", "Mark", "Number", "Punctuation", "Symbol" -> name.substring(0, 1);
           default -> name;
         };
-    if (code.isEmpty() || CATEGORIES.stream().noneMatch(known -> known.startsWith(code))) {
+    if (!code.matches("[A-Z][a-z]?")
+        || CATEGORIES.stream().noneMatch(known -> known.startsWith(code))) {
       return null;
     }
     return c -> CATEGORIES.get(Character.getType(c)).startsWith(code);
   }
 
   private static @Nullable IntPredicate script(String name) {
+    // The JDK takes a name in any letter case, and ECMAScript does not.
+    if (!name.matches("SignWriting|[A-Z][a-z]+(?:_[A-Z][a-z]+)*")) {
+      return null;
+    }
     try {
       Character.UnicodeScript script = Character.UnicodeScript.forName(name);
       return c -> Character.UnicodeScript.of(c) == script;
