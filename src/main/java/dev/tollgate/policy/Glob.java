@@ -2,6 +2,7 @@ package dev.tollgate.policy;
 
 import dev.tollgate.config.Setting;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -38,7 +39,7 @@ final class Glob {
       int end =
           switch (glob.charAt(at)) {
             case '*', '?' -> at + 1;
-            case '[' -> after(']', at + 2, glob, pattern);
+            case '[' -> after(']', at + (isNegated(glob, at + 1) ? 3 : 2), glob, pattern);
             case '{' -> after('}', at + 1, glob, pattern);
             default -> nextSpecial(glob, at);
           };
@@ -86,25 +87,31 @@ final class Glob {
     return switch (written.charAt(0)) {
       case '*' -> STAR;
       case '?' -> oneOf(c -> true, false);
-      case '[' -> characterClass(written.substring(1, written.length() - 1));
+      case '[' -> characterClass(written.substring(1, written.length() - 1), pattern);
       case '{' ->
           new ScopeValue(attributes.scopeKey(written.substring(1, written.length() - 1), pattern));
       default -> (value, at, scope, ignoreCase) -> literalEnd(written, value, at, ignoreCase);
     };
   }
 
-  private static Piece characterClass(String inside) {
-    boolean negated = inside.length() > 1 && (inside.charAt(0) == '!' || inside.charAt(0) == '^');
+  private static boolean isNegated(String glob, int inside) {
+    return glob.startsWith("!", inside) || glob.startsWith("^", inside);
+  }
+
+  private static Piece characterClass(String inside, Setting pattern) {
+    boolean negated = isNegated(inside, 0);
     int[] members = inside.codePoints().skip(negated ? 1 : 0).toArray();
-    IntPredicate listed = c -> false;
+    BitSet listed = new BitSet();
     for (int i = 0; i < members.length; ) {
       boolean range = i + 2 < members.length && members[i + 1] == '-';
-      int low = members[i];
-      int high = range ? members[i + 2] : low;
-      listed = listed.or(c -> c >= low && c <= high);
+      int high = members[range ? i + 2 : i];
+      if (high < members[i]) {
+        throw pattern.error("A range in the pattern \"" + pattern.text() + "\" is out of order.");
+      }
+      listed.set(members[i], high + 1);
       i += range ? 3 : 1;
     }
-    return oneOf(listed, negated);
+    return oneOf(listed::get, negated);
   }
 
   private static Piece oneOf(IntPredicate listed, boolean negated) {

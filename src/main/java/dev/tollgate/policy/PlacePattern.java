@@ -3,6 +3,7 @@ package dev.tollgate.policy;
 import dev.tollgate.config.Setting;
 import dev.tollgate.target.FilePaths;
 import dev.tollgate.target.Hosts;
+import dev.tollgate.work.CheckFailure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A glob for a host, URL or path, normalised as their values are and matched name by name. */
 final class PlacePattern {
@@ -62,7 +64,12 @@ final class PlacePattern {
     }
     String path =
         url && !glob.equals("**") ? FilePaths.resolve("/" + FilePaths.unescape(rest)) : "";
-    List<String> hosts = hosts(parts[0]);
+    List<String> hosts;
+    try {
+      hosts = hosts(parts[0]);
+    } catch (CheckFailure unreadable) {
+      throw written.error(String.valueOf(unreadable.getMessage()));
+    }
     if (hosts.isEmpty()) {
       throw written.error("The pattern \"" + written.text() + "\" names no host.");
     }
@@ -75,10 +82,18 @@ final class PlacePattern {
     if (!WILDCARD.matcher(glob).find()) {
       return Hosts.of(glob);
     }
-    return List.of(
+    List<List<String>> labels =
         Arrays.stream(glob.replaceFirst("^([^:]*):\\d+$", "$1").split("\\."))
-            .map(label -> WILDCARD.matcher(label).find() ? label : Hosts.name(label))
-            .collect(Collectors.joining(".")));
+            .map(label -> WILDCARD.matcher(label).find() ? List.of(label) : Hosts.names(label))
+            .toList();
+    return IntStream.range(0, labels.stream().mapToInt(List::size).max().orElse(0))
+        .mapToObj(
+            client ->
+                labels.stream()
+                    .map(readings -> readings.get(readings.size() == 1 ? 0 : client))
+                    .collect(Collectors.joining(".")))
+        .distinct()
+        .toList();
   }
 
   /** Without {@code doubtMatches}, no wildcard stands for a {@code ..} that leads out. */

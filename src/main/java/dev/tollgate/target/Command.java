@@ -32,6 +32,16 @@ final class Command {
           "telnet", "beln",
           "ping", "ciIstwW");
 
+  /** Other programs' short options that take a path, which may follow a cluster: {@code -xzf/a}. */
+  private static final Map<String, String> PATH_LETTERS =
+      Map.of(
+          "tar", "CfTX", "grep", "f", "sed", "f", "make", "Cf", "sort", "oT", "unzip", "d", "cp",
+          "t", "mv", "t", "ln", "t", "scp", "iF");
+
+  /** Options whose value is often a slash or a dot, and never a path. */
+  private static final Set<String> SEPARATOR_OPTIONS =
+      Words.set("cut-d paste-d awk-F sort-t sed-i sed-e");
+
   private static final Set<String> VALUE_OPTIONS =
       Words.set(
           "--header --data --data-raw --data-binary --data-urlencode --json --form --request --user"
@@ -56,6 +66,7 @@ final class Command {
   private boolean hasHost;
   private boolean gitRemote;
   private Next next = Next.ANY;
+  private final SedScript sed = new SedScript(this::file);
 
   Command(Found found) {
     this.found = found;
@@ -67,6 +78,9 @@ final class Command {
 
   void word(String word) {
     if (word.isEmpty()) {
+      if (program.equals("sed")) {
+        sed.takes(word);
+      }
       return;
     }
     found.scan(word);
@@ -83,7 +97,10 @@ final class Command {
     next = Next.ANY;
     if (expected != Next.ANY) {
       value(expected, word);
+    } else if (program.equals("sed") && sed.takes(word)) {
+      return;
     } else if (word.startsWith("-")) {
+      gluedPath(word);
       option(word);
     } else if (program.isEmpty() || (wrapped && isKnown(nameOf(word)))) {
       String name = nameOf(word);
@@ -103,7 +120,29 @@ final class Command {
     return CLIENTS.containsKey(name)
         || COPIERS.contains(name)
         || SHELLS.contains(name)
-        || FILE_TOOLS.contains(name);
+        || FILE_TOOLS.contains(name)
+        || PATH_LETTERS.containsKey(name)
+        || name.equals("dd");
+  }
+
+  /**
+   * {@code -C/etc}. An unknown option counts as one letter, so {@code -Isrc/a} is not {@code /a}.
+   */
+  private void gluedPath(String word) {
+    if (word.length() < 2
+        || !Character.isLetter(word.charAt(1))
+        || CLIENTS.containsKey(program)
+        || SEPARATOR_OPTIONS.contains(program + word.substring(0, 2))) {
+      return;
+    }
+    int letter = Words.indexOfAny(word, PATH_LETTERS.getOrDefault(program, "") + "/.~=", 1);
+    boolean known = letter < word.length() && Character.isLetter(word.charAt(letter));
+    String value = word.substring(known ? letter + 1 : 2);
+    if (value.isEmpty()) {
+      next = known ? Next.FILE : next;
+    } else if (known || isPlainPath(value)) {
+      file(value);
+    }
   }
 
   private void option(String word) {
@@ -162,9 +201,20 @@ final class Command {
     } else if (isRemote(word)) {
       int colon = word.indexOf(':', Math.max(0, word.indexOf(']')));
       found.target(colon < 0 ? word : word.substring(0, colon) + "/" + word.substring(colon + 1));
+    } else if (program.equals("dd") && (word.startsWith("if=") || word.startsWith("of="))) {
+      file(word.substring(3));
     } else if (isPlainPath(word)
         || (FILE_TOOLS.contains(program) && !word.chars().allMatch(Character::isDigit))) {
       file(word);
+    }
+    int equals = word.indexOf('=');
+    // As in DESTDIR=/etc. What a shell's own variables hold is not followed.
+    if (equals > 0
+        && equals + 1 < word.length()
+        && !url
+        && !program.equals("export")
+        && word.chars().limit(equals).allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
+      value(Next.VALUE, word.substring(equals + 1));
     }
   }
 

@@ -39,6 +39,26 @@ public final class FilePaths {
     return root.isEmpty() && kept.isEmpty() ? "." : root + String.join("/", kept);
   }
 
+  /**
+   * The path that a client sends for a URL's. It resolves dots, escaped ones too, and to it an
+   * empty name is a name: {@code /a//../b} is {@code /a/b}.
+   */
+  static String asSent(String path) {
+    if (!path.contains("..") && path.indexOf('%') < 0) {
+      return path;
+    }
+    Deque<String> kept = new ArrayDeque<>();
+    for (String name : path.replace('\\', '/').split("/", -1)) {
+      String dots = name.replace("%2e", ".").replace("%2E", ".");
+      if (dots.equals("..")) {
+        kept.pollLast();
+      } else if (!dots.equals(".")) {
+        kept.addLast(name);
+      }
+    }
+    return "/" + String.join("/", kept);
+  }
+
   static boolean hasDrive(String path) {
     return path.length() > 2
         && Character.isLetter(path.charAt(0))

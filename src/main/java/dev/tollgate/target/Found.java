@@ -59,7 +59,11 @@ final class Found {
       }
       path = path.substring(end);
     }
-    path = FilePaths.unescape(path);
+    localPath(FilePaths.unescape(path));
+    localPath(FilePaths.unescape(FilePaths.asSent(path)));
+  }
+
+  private void localPath(String path) {
     String bare = path.substring(afterSlashes(path, 0));
     path(FilePaths.hasDrive(bare) ? bare : "/" + bare);
   }
@@ -68,7 +72,8 @@ final class Found {
   void target(String value) {
     String url = value.trim().replace("\t", "").replace("\n", "").replace("\r", "");
     int colon = url.indexOf(':');
-    if (colon > 0 && schemeStart(url, colon) == 0 && opensUrl(url, 0, colon)) {
+    boolean file = url.regionMatches(true, 0, "file:", 0, 5);
+    if (file || (colon > 0 && schemeStart(url, colon) == 0 && opensUrl(url, 0, colon))) {
       url(url, 0, colon, url.length(), true);
     } else if (afterSlashes(url, 0) != 1
         && !url.startsWith("./")
@@ -165,13 +170,19 @@ final class Found {
     String written = end < host.length() || path.isEmpty() ? "/" : path;
     for (String name : Hosts.of(host.substring(0, end))) {
       hosts.add(name);
-      urls.add(name + FilePaths.resolve(FilePaths.unescape(written).replace('\\', '/')));
+      urls.add(name + served(written));
+      if (written.contains("..") || written.indexOf('%') >= 0) {
+        urls.add(name + served(FilePaths.asSent(written)));
+      }
       if (written.indexOf('%') >= 0 || written.indexOf('\\') >= 0) {
         // Some servers resolve dots first, and take an escaped slash as part of a name.
-        String first = FilePaths.resolve("/" + written);
-        urls.add(name + FilePaths.resolve(FilePaths.unescape(first).replace('\\', '/')));
+        urls.add(name + served(FilePaths.resolve("/" + written)));
       }
     }
+  }
+
+  private static String served(String path) {
+    return FilePaths.resolve(FilePaths.unescape(path).replace('\\', '/'));
   }
 
   private static int afterSlashes(String text, int from) {

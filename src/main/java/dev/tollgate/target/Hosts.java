@@ -1,14 +1,10 @@
 package dev.tollgate.target;
 
-import dev.tollgate.work.CheckFailure;
-import java.net.IDN;
 import java.util.List;
 import java.util.Locale;
 
 /** Host names as clients read them. Where clients differ, there is more than one reading. */
 public final class Hosts {
-  /** Far past any name in DNS. Unicode normalisation is not linear, so it needs a bound. */
-  private static final int LONGEST_INTERNATIONAL = 1024;
 
   private Hosts() {}
 
@@ -16,7 +12,13 @@ public final class Hosts {
   public static List<String> of(String authority) {
     String host =
         FilePaths.unescape(withoutPort(authority.substring(authority.lastIndexOf('@') + 1)));
-    String name = name(host);
+    List<String> names = names(host);
+    return names.size() == 1
+        ? addressesOrName(names.get(0))
+        : names.stream().flatMap(name -> addressesOrName(name).stream()).distinct().toList();
+  }
+
+  private static List<String> addressesOrName(String name) {
     if (name.indexOf(':') >= 0) {
       String address = Addresses.v6(name);
       return List.of(address == null ? name : address);
@@ -32,28 +34,20 @@ public final class Hosts {
     if (decimal != null) {
       return List.of(decimal);
     }
-    // IDNA 2003 folds these letters away, and IDNA 2008 keeps them: two different sites.
-    if (Words.indexOfAny(host, "\u00df\u03c2\u200c\u200d", 0) < host.length()) {
-      return List.of(name, host.toLowerCase(Locale.ROOT));
-    }
     return name.isEmpty() ? List.of() : List.of(name);
   }
 
-  /** In lower case and ASCII, with no trailing dot. */
-  public static String name(String host) {
-    String name = host;
-    if (!isAscii(host)) {
-      if (host.length() > LONGEST_INTERNATIONAL) {
-        throw new CheckFailure("A host name in the tool's arguments is too long to read.");
-      }
-      try {
-        name = IDN.toASCII(host, IDN.ALLOW_UNASSIGNED);
-      } catch (IllegalArgumentException invalid) {
-        name =
-            java.text.Normalizer.normalize(host, java.text.Normalizer.Form.NFKC)
-                .replace('\u3002', '.');
-      }
-    }
+  /**
+   * In lower case and ASCII, with no trailing dot. An ASCII name has one reading, and any other has
+   * one for each kind of client, always in the same order.
+   */
+  public static List<String> names(String host) {
+    return isAscii(host)
+        ? List.of(plain(host))
+        : InternationalNames.readings(host).stream().map(Hosts::plain).toList();
+  }
+
+  private static String plain(String name) {
     int end = name.length();
     while (end > 0 && name.charAt(end - 1) == '.') {
       end--;

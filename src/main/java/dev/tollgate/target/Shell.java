@@ -17,6 +17,7 @@ final class Shell {
     Command command = new Command(found);
     StringBuilder word = new StringBuilder();
     char quote = 0;
+    boolean quoted = false;
     for (int at = 0; at < line.length(); ) {
       char c = line.charAt(at++);
       if (c == '\\' && quote != '\'' && at < line.length()) {
@@ -35,15 +36,18 @@ final class Shell {
         quote = 0;
       } else if (quote == 0 && (c == '"' || c == '\'')) {
         quote = c;
+        quoted = true;
       } else if (quote != 0 || " \t\r\n;|&()`<>".indexOf(c) < 0) {
         word.append(c);
       } else {
         String text = word.toString();
         word.setLength(0);
         boolean redirect = c == '<' || c == '>';
-        if (!redirect || text.length() != 1 || !Character.isDigit(text.charAt(0))) {
+        boolean descriptor = redirect && text.length() == 1 && Character.isDigit(text.charAt(0));
+        if (!descriptor && (quoted || !text.isEmpty())) {
           command.word(text);
         }
+        quoted = false;
         if (redirect) {
           boolean file = !line.startsWith("&", at) && !(c == '<' && line.startsWith("<", at));
           command.redirect(file);
