@@ -1,9 +1,8 @@
 package dev.tollgate.atr;
 
+import dev.tollgate.config.Checksummed;
 import dev.tollgate.match.PatternSet;
 import dev.tollgate.match.Shortcut;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -59,7 +58,7 @@ public final class RuleSet {
 
   /** Reads what {@link #writeTo} wrote in the same build. */
   public static RuleSet readFrom(InputStream bundle) throws IOException {
-    DataInputStream in = new DataInputStream(new BufferedInputStream(bundle, 1 << 16));
+    DataInputStream in = Checksummed.read(new DataInputStream(bundle), "The rule bundle");
     List<Rule> rules = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
       rules.add(RuleCodec.read(in));
@@ -68,13 +67,15 @@ public final class RuleSet {
   }
 
   public void writeTo(OutputStream bundle) throws IOException {
-    DataOutputStream out = new DataOutputStream(new BufferedOutputStream(bundle));
+    Checksummed.write(new DataOutputStream(bundle), this::writeContent);
+  }
+
+  private void writeContent(DataOutputStream out) throws IOException {
     out.writeInt(rules.size());
     for (Rule rule : rules) {
       RuleCodec.write(rule, out);
     }
     patterns.writeTo(out);
-    out.flush();
   }
 
   public int size() {

@@ -15,12 +15,17 @@ final class BinarySettings {
   private BinarySettings() {}
 
   static void write(Setting root, String file, DataOutput out) throws IOException {
-    writeText(file, out);
-    writeValue(root, out);
+    Checksummed.write(
+        out,
+        block -> {
+          writeText(file, block);
+          writeValue(root, block);
+        });
   }
 
   static Setting read(DataInput in) throws IOException {
-    return readValue(readText(in), in);
+    DataInput block = Checksummed.read(in, "A compiled policy");
+    return readValue(readText(block), block);
   }
 
   private static void writeValue(Setting value, DataOutput out) throws IOException {
