@@ -13,6 +13,9 @@ final class Hits {
   /** A position, and the record of the same word's previous hit. */
   private int[] records = new int[INITIAL];
 
+  /** A bit for each word that was seen. Unlike the table, it is small enough to stay in cache. */
+  private final long[] present;
+
   private final Ints seen = new Ints();
   private int used;
   private int length;
@@ -22,11 +25,13 @@ final class Hits {
 
   Hits(int words) {
     table = new int[2 * words];
+    present = new long[words / Long.SIZE + 1];
   }
 
   void reset(int textLength) {
     for (int i = 0; i < seen.size(); i++) {
       table[2 * seen.get(i)] = 0;
+      present[seen.get(i) >>> 6] = 0;
     }
     seen.clear();
     used = 0;
@@ -41,6 +46,7 @@ final class Hits {
     int before = table[2 * word]++;
     if (before == 0) {
       seen.add(word);
+      present[word >>> 6] |= 1L << word;
     } else if (before >= cap) {
       return;
     }
@@ -58,12 +64,35 @@ final class Hits {
     return seen;
   }
 
-  int count(int word) {
-    return table[2 * word];
+  boolean has(int word) {
+    return (present[word >>> 6] & 1L << word) != 0;
   }
 
-  /** How many places the clue points to, by its cheapest route. Zero rules a match out. */
-  long count(Clue clue) {
+  private int count(int word) {
+    return has(word) ? table[2 * word] : 0;
+  }
+
+  /** False rules a match out. */
+  boolean has(Clue clue) {
+    if (clue instanceof Clue.Words words) {
+      for (int word : words.ids()) {
+        if (has(word)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    boolean any = clue instanceof Clue.AnyOf;
+    for (Clue part : any ? ((Clue.AnyOf) clue).branches() : ((Clue.AllOf) clue).clues()) {
+      if (has(part) == any) {
+        return any;
+      }
+    }
+    return !any;
+  }
+
+  /** How many places the clue points to, by its cheapest route. */
+  private long count(Clue clue) {
     long count = 0;
     if (clue instanceof Clue.Words words) {
       for (int word : words.ids()) {

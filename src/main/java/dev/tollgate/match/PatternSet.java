@@ -82,6 +82,7 @@ public final class PatternSet {
     hits.reset(subject.length());
     index.scan(subject.units(true), hits, budget);
     boolean prefilter = shortcuts.contains(Shortcut.PREFILTER);
+    boolean echoes = shortcuts.contains(Shortcut.ECHOES);
     boolean anchoring = shortcuts.contains(Shortcut.ANCHORING);
     boolean sweeping = shortcuts.contains(Shortcut.SWEEP);
     BitSet candidates = wanted;
@@ -95,8 +96,8 @@ public final class PatternSet {
     for (int id = candidates.nextSetBit(0); id >= 0; id = candidates.nextSetBit(id + 1)) {
       Regex regex = entries.get(id).regex();
       Clue clue = entries.get(id).clue();
-      boolean possible = clue == null || hits.count(clue) > 0;
-      if (possible || !prefilter) {
+      boolean possible = clue == null || hits.has(clue);
+      if ((possible || !prefilter) && (!echoes || subject.hasEchoes(regex.echoes))) {
         Sweep.Lead lead = clue != null && anchoring && possible ? new Sweep.Lead(clue, hits) : null;
         int[] starts = sweeping ? sweep.starts(regex, lead) : tryEachStart(regex, subject, budget);
         Match match = Match.confirm(id, regex, subject, starts, budget);

@@ -21,6 +21,9 @@ final class Planner {
   /** Hits per character of text, above which a word costs more to record than it saves. */
   private static final double TOO_COMMON = 0.03;
 
+  /** The same, for the words of a clue that only backs up a rarer one. */
+  private static final double TOO_WEAK = 0.01;
+
   private static final double RAREST = 1e-6;
 
   /** {@code frequency} is a guess at hits per character. It orders clues and decides no match. */
@@ -123,6 +126,7 @@ final class Planner {
     }
     found.sort(Comparator.comparingDouble(placed -> placed.plan().frequency()));
     Placed rarest = found.get(0);
+    found.removeIf(other -> other != rarest && other.plan().frequency() > TOO_WEAK);
     if (found.size() == 1 && rarest.place() == 0) {
       return rarest.plan();
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Methods name a set by its bounds in the array; the topmost one ends at {@link #top}.
  */
 final class Positions {
-  private static final int INITIAL = 1 << 10;
+  private static final int INITIAL = 1 << 6;
   private static final int KEPT = 1 << 16;
 
   int[] items = new int[INITIAL];

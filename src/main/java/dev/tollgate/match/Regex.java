@@ -13,10 +13,17 @@ public final class Regex {
 
   final boolean caseBlind;
 
+  /** See {@link Echoes#neededBy}. */
+  final int echoes;
+
+  /** Worked out when first asked for; threads that race get the same number. */
+  private int spelt = -1;
+
   Regex(Node linear, @Nullable Node exact, boolean caseBlind) {
     this.linear = linear;
     this.exact = exact;
     this.caseBlind = caseBlind;
+    this.echoes = exact == null ? 0 : Echoes.neededBy(exact);
   }
 
   /**
@@ -47,7 +54,10 @@ public final class Regex {
 
   /** The fewest characters that a match has to spell out, as opposed to merely passing over. */
   public int spelt() {
-    return spelt(linear);
+    if (spelt < 0) {
+      spelt = spelt(linear);
+    }
+    return spelt;
   }
 
   private static int spelt(Node node) {

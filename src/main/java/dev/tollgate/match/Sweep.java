@@ -83,7 +83,7 @@ final class Sweep {
     int set = sets.top;
     if (clue instanceof Clue.Words words) {
       for (int word : words.ids()) {
-        if (hits.count(word) > 0) {
+        if (hits.has(word)) {
           int more = sets.top;
           hits.push(word, sets);
           budget.spend(sets.top - set);
@@ -92,7 +92,7 @@ final class Sweep {
       }
     } else if (clue instanceof Clue.AnyOf any) {
       for (Clue branch : any.branches()) {
-        if (hits.count(branch) > 0) {
+        if (hits.has(branch)) {
           int more = sets.top;
           seed(branch, hits);
           sets.unite(set, more);
