@@ -8,12 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.tollgate.app.Tollgate;
 import dev.tollgate.config.ConfigException;
-import dev.tollgate.config.Setting;
 import dev.tollgate.decision.Decision;
 import dev.tollgate.event.Json;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Gate;
+import dev.tollgate.gate.Rig;
 import dev.tollgate.policy.Policies;
+import dev.tollgate.store.MemoryStore;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -22,7 +23,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,11 +32,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JsonCheckTest {
   private static Gate gate(String options) {
-    Setting policy =
-        Setting.parse("p.yaml", "controls:\n- {name: j, check: json, " + options + "}");
-    return new Gate(
-        new Policies(List.of(Tollgate.policyLoader().load("default", policy, null))),
-        Clock.systemUTC());
+    return Rig.of("controls:\n- {name: j, check: json, " + options + "}", new MemoryStore(1))
+        .gate();
   }
 
   private static Decision output(Gate gate, String text) {

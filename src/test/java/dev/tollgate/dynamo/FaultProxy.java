@@ -65,6 +65,17 @@ public final class FaultProxy implements AutoCloseable {
       }
     }
 
+    private void deliverAhead(Runnable hook) {
+      CountDownLatch done = new CountDownLatch(1);
+      hookDone = done;
+      try {
+        deliver();
+        hook.run();
+      } finally {
+        done.countDown();
+      }
+    }
+
     public void reply(byte[] bytes) throws IOException {
       client.write(bytes);
     }
@@ -104,12 +115,9 @@ public final class FaultProxy implements AutoCloseable {
       };
     }
 
-    /** Applies the call, runs the hook, and drops the reply. */
+    /** Applies the call, runs the hook, and drops the reply. No retry overtakes a slow hook. */
     static Fault dropReplyAfter(Runnable hook) {
-      return call -> {
-        call.deliver();
-        hook.run();
-      };
+      return call -> call.deliverAhead(hook);
     }
 
     /** Hangs up, and keeps the call for the test to deliver later. */
@@ -123,6 +131,7 @@ public final class FaultProxy implements AutoCloseable {
   private final Map<String, Integer> counts = new ConcurrentHashMap<>();
   private final Map<String, Queue<Fault>> planned = new ConcurrentHashMap<>();
   private volatile Fault standing = Fault.NONE;
+  private volatile CountDownLatch hookDone = new CountDownLatch(0);
   private ServerSocket listener;
   private CountDownLatch stopped;
 
@@ -218,6 +227,7 @@ public final class FaultProxy implements AutoCloseable {
       String head = read.toString();
       byte[] body = in.readNBytes(Integer.parseInt(header(head, "content-length")));
       Call call = new Call(head, body, client.getOutputStream());
+      hookDone.await();
       counts.merge(call.operation(), 1, Integer::sum);
       Objects.requireNonNullElse(plan(call.operation()).poll(), standing).meet(call);
       return null;

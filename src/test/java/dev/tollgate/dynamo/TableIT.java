@@ -24,6 +24,8 @@ import software.amazon.awssdk.services.dynamodb.model.KeyType;
 import software.amazon.awssdk.services.dynamodb.model.TableDescription;
 
 class TableIT {
+  private static final String TOO_SLOW = "is too slow";
+
   private final Dynalite table = Dynalite.missingTable();
   private Jar jar;
 
@@ -51,13 +53,22 @@ class TableIT {
     jar.run("", "create-table");
     String policy = "controls: [{name: spend, check: budget, limit: 5 USD, per: team}]";
     Files.writeString(jar.folder().resolve("p.yaml"), policy);
-    String event = "{\"estimate\":{\"cost\":\"1.5 USD\"},\"scope\":{\"team\":\"a\"}}";
-    jar.run(event, "eval", "--policy", "p.yaml");
+    String event = "{\"estimate\":{\"cost\":\"1.5 USD\"},\"scope\":{\"team\":\"t%d\"}}";
+    String said = TOO_SLOW;
+    // A cold process on a loaded machine may rightly give up on the store. It then charged an
+    // unknown amount, so each try has a team of its own.
+    for (int team = 0; said.contains(TOO_SLOW) && team < 10; team++) {
+      said = jar.run(event.formatted(team), "eval", "--policy", "p.yaml").out();
+      if (!said.contains(TOO_SLOW)) {
+        Jar.Result usage = jar.run("", "usage", "--policy", "p.yaml", "team=t" + team);
+        said = usage.out() + usage.err();
+      }
+    }
     assertEquals(
         """
         {"limits":[{"control":"spend","unit":"USD","limit":5,"used":1.5,"held":1.5,"remaining":3.5}]}
         """,
-        jar.run("", "usage", "--policy", "p.yaml", "team=a").out());
+        said);
   }
 
   @Test

@@ -23,6 +23,8 @@ public record RunningServer(
     Path errors = Files.createTempFile(jar.folder(), "serve", ".txt");
     ProcessBuilder command = jar.command("serve", "--port", "0").redirectError(errors.toFile());
     command.command().addAll(List.of(flags));
+    // Vert.x would take a pause of a loaded machine for a blocked thread, and say so on stderr.
+    command.environment().put("QUARKUS_VERTX_MAX_EVENT_LOOP_EXECUTE_TIME", "2M");
     Process process = command.start();
     String line =
         CompletableFuture.supplyAsync(
