@@ -1,6 +1,6 @@
 // Runs the tables in bench/tables. Each is a module that exports `title`, `columns` and an async
 // generator `rows({files, seconds, zip})`; a new table is one new file there and its name below.
-// One that also exports `needsFunction` is run only if there is a native function to measure.
+// One that needs something more also exports `whyNot`, which says what is missing, if anything is.
 import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -9,13 +9,14 @@ import { parseArgs } from "node:util";
 const TABLES = [
   "speed",
   "scaling",
-  "repeats",
+  "slowest",
   "startup",
   "memory",
   "counters",
   "masking",
   "sensitivity",
-  "audit",
+  "load",
+  "overheads",
   "native-start",
   "native-memory",
   "native-speed",
@@ -53,17 +54,16 @@ async function main() {
   );
   console.log(`Policy: ${process.env.TOLLGATE_POLICY || "the built-in default"}`);
   for (const name of names) {
-    const { title, columns, rows, needsFunction } = await import(`./tables/${name}.mjs`);
+    const { title, columns, rows, whyNot } = await import(`./tables/${name}.mjs`);
     const widths = columns.map((column, i) => Math.max(column.length, i === 0 ? 26 : 8));
     const print = (cells) => {
       const padded = cells.map((cell, i) => (i === 0 ? `${cell}`.padEnd(widths[i]) : `${cell}`.padStart(widths[i])));
       console.log(`| ${padded.join(" | ")} |`);
     };
     console.log(`\n${title}\n`);
-    if (needsFunction && !existsSync(zip)) {
-      console.log(
-        "Not run: there is no target/function.zip. Build it with ./mvnw -Pnative package, or give --function ZIP.",
-      );
+    const missing = whyNot?.({ zip });
+    if (missing) {
+      console.log(`Not run: ${missing}`);
       continue;
     }
     print(columns);

@@ -1,22 +1,20 @@
 // One process of the native function: the zip's `bootstrap`, polling a Runtime API on loopback.
 import { execFileSync, spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { finished } from "./eval.mjs";
+import { scratchFolder } from "./scratch.mjs";
 
 const TIMEOUT_MS = 60_000;
 const unzipped = new Map();
 
-/** A folder that lasts until the benchmark ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "tollgate-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true }));
-  return folder;
-}
+export const withoutFunction = ({ zip }) =>
+  existsSync(zip)
+    ? undefined
+    : "there is no target/function.zip. Build it with ./mvnw -Pnative package, or give --function ZIP.";
 
 function taskRoot(zip) {
   if (!unzipped.has(zip)) {

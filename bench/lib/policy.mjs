@@ -1,19 +1,21 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Eval } from "./eval.mjs";
+import { scratchFolder } from "./scratch.mjs";
+
+export function policyFile(controls) {
+  const file = join(scratchFolder(), "policy.json");
+  writeFileSync(file, JSON.stringify({ controls }));
+  return file;
+}
 
 /** Hands `use` an `eval` process that runs under a policy of these controls. */
 export async function evalUnder(controls, use) {
-  const folder = mkdtempSync(join(tmpdir(), "tollgate-bench-"));
-  const policy = join(folder, "policy.json");
-  writeFileSync(policy, JSON.stringify({ controls }));
-  const tollgate = new Eval({ args: ["--policy", policy] });
+  const tollgate = new Eval({ args: ["--policy", policyFile(controls)] });
   try {
     return await use(tollgate);
   } finally {
     await tollgate.close();
-    rmSync(folder, { recursive: true });
   }
 }
 

@@ -1,17 +1,15 @@
 // A DynamoDB table on dynalite, on loopback, and a policy that counts in it.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join } from "node:path";
 import { promisify } from "node:util";
 import { JAR } from "./eval.mjs";
-import { scratchFolder } from "./function.mjs";
+import { policyFile } from "./policy.mjs";
 
-const POLICY = `controls:
-  - {name: threats, check: threats}
-  - {name: calls, check: rate, limit: 1000000/minute}
-`;
+const CONTROLS = [
+  { name: "threats", check: "threats" },
+  { name: "calls", check: "rate", limit: "1000000/minute" },
+];
 
 /** `env` is what a process needs to use the table and reach nothing else. */
 export async function openTable() {
@@ -19,7 +17,7 @@ export async function openTable() {
   const server = dynalite({ createTableMs: 0 });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const env = {
-    TOLLGATE_POLICY: join(scratchFolder(), "counting.yaml"),
+    TOLLGATE_POLICY: policyFile(CONTROLS),
     TOLLGATE_TABLE: "bench",
     AWS_ENDPOINT_URL_DYNAMODB: `http://127.0.0.1:${server.address().port}`,
     AWS_REGION: "us-east-1",
@@ -29,7 +27,6 @@ export async function openTable() {
     AWS_SHARED_CREDENTIALS_FILE: "no-such-file",
     AWS_EC2_METADATA_DISABLED: "true",
   };
-  writeFileSync(env.TOLLGATE_POLICY, POLICY);
   await promisify(execFile)("java", ["-jar", JAR, "create-table"], { env: { PATH: process.env.PATH, ...env } });
   return { env, close: () => server.close() };
 }

@@ -1,11 +1,11 @@
 import { openReference } from "../../src/test/node/engine.mjs";
 import { samplesOf } from "../../src/test/node/samples.mjs";
-import { withFunction } from "../lib/function.mjs";
+import { withFunction, withoutFunction } from "../lib/function.mjs";
 import { peakMegabytes } from "../lib/measure.mjs";
 import { eventSets } from "../lib/sets.mjs";
 import { openTable } from "../lib/table.mjs";
 
-export const needsFunction = true;
+export const whyNot = withoutFunction;
 export const title = "Native function at memory size 128: the event sets and the rules' cases, one an invocation";
 export const columns = ["Function", "Events", "Peak resident MB"];
 

@@ -1,4 +1,4 @@
-import { judged, withFunction } from "../lib/function.mjs";
+import { judged, withFunction, withoutFunction } from "../lib/function.mjs";
 import { peakMegabytes } from "../lib/measure.mjs";
 import { ordinaryText, toolResult } from "../lib/sets.mjs";
 
@@ -6,7 +6,7 @@ const SIZES = [128, 192, 256, 320, 384, 512, 768, 1024, 1536, 2048];
 const MAX_BYTES = 6 * 1024 * 1024;
 const TIMES = 2;
 
-export const needsFunction = true;
+export const whyNot = withoutFunction;
 export const title = `Native function: the smallest memory size that judges a 6 MB event ${TIMES} times running, with the peak under that size`;
 export const columns = ["Text", "Memory size", "Peak resident MB", "ms an event"];
 

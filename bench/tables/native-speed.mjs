@@ -1,10 +1,10 @@
 import { Eval } from "../lib/eval.mjs";
-import { withFunction } from "../lib/function.mjs";
+import { withFunction, withoutFunction } from "../lib/function.mjs";
 import { eventSets } from "../lib/sets.mjs";
 
 const BATCH = 100;
 
-export const needsFunction = true;
+export const whyNot = withoutFunction;
 export const title = `Native function: µs an event. Warm in batches of ${BATCH} beside \`eval\`; then the first ${BATCH}, one an invocation`;
 export const columns = [
   "Events",

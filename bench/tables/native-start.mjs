@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { withFunction } from "../lib/function.mjs";
+import { withFunction, withoutFunction } from "../lib/function.mjs";
 import { median } from "../lib/measure.mjs";
 import { chat } from "../lib/sets.mjs";
 import { openTable } from "../lib/table.mjs";
@@ -8,7 +8,7 @@ import { openTable } from "../lib/table.mjs";
 const RUNS = 5;
 const ENGINE = new URL("../../src/test/node/engine.mjs", import.meta.url);
 
-export const needsFunction = true;
+export const whyNot = withoutFunction;
 export const title = `Native function: from process start to the first decision, median of ${RUNS} runs`;
 export const columns = ["Function", "Tollgate ms", "Reference ms", "Times as quick"];
 
