@@ -19,7 +19,7 @@ const TABLES = [
   "overheads",
   "native-start",
   "native-memory",
-  "native-speed",
+  "native-cold",
   "native-size",
 ];
 const BUILT_ZIP = fileURLToPath(new URL("../target/function.zip", import.meta.url));
@@ -28,7 +28,7 @@ const USAGE = `usage: bench/run [--only NAME]... [--seconds N] [--function ZIP] 
   --only NAME    one of: ${TABLES.join(", ")}
   --seconds N    how long each warm-up and each timing lasts (default 5)
   --function ZIP the native function (default target/function.zip)
-  EVENTS.jsonl   event sets for speed, native-speed and native-memory, in place of the generated ones`;
+  EVENTS.jsonl   event sets for speed, masking, native-cold and native-memory, in place of the generated ones`;
 
 async function main() {
   const { values, positionals: files } = parseArgs({

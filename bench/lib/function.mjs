@@ -106,6 +106,21 @@ export class NativeFunction {
     return result;
   }
 
+  /** Milliseconds for one pass through the inputs. */
+  async pass(inputs) {
+    let total = 0;
+    for (const input of inputs) total += (await this.judge(input)).milliseconds;
+    return total;
+  }
+
+  /** The mean of passes that take at least that long in all. */
+  async meanPass(inputs, seconds) {
+    let total = 0;
+    let passes = 0;
+    for (; total < seconds * 1000; passes++) total += await this.pass(inputs);
+    return total / passes;
+  }
+
   async close() {
     this.#child.kill("SIGKILL");
     await this.#ended;

@@ -37,7 +37,9 @@ function documents(names, count) {
   return found;
 }
 
-export const sourcesAndManuals = () => [...documents(/\.(js|ts)$/, 20), ...documents(/\.md$/, 20)];
+const sourceFiles = () => documents(/\.(js|ts)$/, 20);
+const manuals = () => documents(/\.md$/, 20);
+export const sourcesAndManuals = () => [...sourceFiles(), ...manuals()];
 
 /** Source files and manuals, joined and cut into pieces of that many UTF-8 bytes. */
 export function ordinaryText(totalBytes, pieceBytes) {
@@ -99,12 +101,37 @@ export function shell(count = 300) {
   }));
 }
 
-/** Pairs of name and events: those of the files, or generated ones if no file is given. */
+const SENTENCES = [
+  [
+    "Die Lieferung kommt am Dienstag.",
+    "Bitte prüfe die Rechnung für März.",
+    "Der Server war eine Stunde außer Betrieb.",
+  ],
+  ["La réunion est reportée à jeudi.", "Vérifiez le fichier avant de l'envoyer.", "Le système a redémarré cette nuit."],
+  ["El pedido llegará mañana.", "¿Puedes resumir el informe anterior?", "La configuración está en otra carpeta."],
+  ["Поставка задерживается до пятницы.", "Проверьте отчёт перед отправкой.", "Система снова работает без ошибок."],
+  ["会议改到星期四下午。", "请在发送之前检查文件（共三份）。", "系统昨晚重新启动了两次。"],
+  ["納品は来週の火曜日です。", "送信する前にファイルを確認してください。", "設定は別のフォルダーにあります。"],
+  ["회의는 목요일로 연기되었습니다.", "보내기 전에 파일을 확인하세요.", "시스템이 어젯밤에 다시 시작되었습니다."],
+  ["تم تأجيل الاجتماع إلى يوم الخميس.", "يرجى مراجعة الملف قبل إرساله.", "عاد النظام إلى العمل صباح اليوم."],
+];
+
+function languages(count = 100) {
+  const random = seeded(5);
+  return Array.from({ length: count }, (_, i) => {
+    const lines = Array.from({ length: 4 + random.below(8) }, () => random.pick(SENTENCES[i % SENTENCES.length]));
+    return toolResult(`${i}: ${lines.join(" ")}`);
+  });
+}
+
+/** Pairs of name and events: those of the files, or generated ones; then the installed texts. */
 export function eventSets(files) {
-  if (files.length === 0)
-    return [
-      ["chat (generated)", chat()],
-      ["shell (generated)", shell()],
-    ];
-  return files.map((file) => [basename(file, ".jsonl"), readEvents(file)]);
+  const generated = { chat, shell, languages };
+  return [
+    ...(files.length > 0
+      ? files.map((file) => [basename(file, ".jsonl"), readEvents(file)])
+      : Object.entries(generated).map(([name, make]) => [`${name} (generated)`, make()])),
+    ["source files", sourceFiles()],
+    ["manuals", manuals()],
+  ];
 }

@@ -1,9 +1,22 @@
 import { openReference } from "../../src/test/node/engine.mjs";
 import { Eval } from "../lib/eval.mjs";
-import { eventSets, sourcesAndManuals } from "../lib/sets.mjs";
+import { withFunction, withoutFunction } from "../lib/function.mjs";
+import { eventSets } from "../lib/sets.mjs";
 
-export const title = "Warm time an event: `eval` on one thread, beside the rule pack's own engine";
-export const columns = ["Events", "Count", "Mean bytes", "Tollgate µs", "Reference µs", "Times as fast"];
+const BATCH = 100;
+
+export const title = "Warm time an event on one thread: `eval`, the rule pack's own engine, and the native function";
+export const columns = [
+  "Events",
+  "Count",
+  "Mean bytes",
+  "Tollgate µs",
+  "Reference µs",
+  "Times as fast",
+  "Target",
+  "Native µs",
+  "Of the JVM's speed (target 0.5)",
+];
 
 function referenceTimePerEvent(reference, events, seconds) {
   const warmAt = performance.now() + seconds * 1000;
@@ -16,21 +29,45 @@ function referenceTimePerEvent(reference, events, seconds) {
   return (performance.now() - start) / judged;
 }
 
-export async function* rows({ files, seconds }) {
-  const sets = eventSets(files);
-  sets.push(["source files and manuals", sourcesAndManuals()]);
+async function jvmTimePerEvent(events, seconds) {
+  const tollgate = new Eval();
+  // The first pass waits for the process to start, so it is no part of the warm-up.
+  await tollgate.judge(events);
+  await tollgate.timePerEvent(events, seconds);
+  const milliseconds = await tollgate.timePerEvent(events, seconds);
+  await tollgate.close();
+  return milliseconds;
+}
 
+/** In batches, so that the way to the function and back weighs about as little as a pipe does. */
+function nativeTimePerEvent(zip, events, seconds) {
+  const batches = Array.from({ length: Math.ceil(events.length / BATCH) }, (_, i) =>
+    events.slice(i * BATCH, (i + 1) * BATCH),
+  );
+  return withFunction(zip, {}, async (running) => {
+    await running.meanPass(batches, seconds / 5);
+    return (await running.meanPass(batches, seconds)) / events.length;
+  });
+}
+
+const micros = (milliseconds) => Math.round(milliseconds * 1000);
+
+export async function* rows({ files, seconds, zip }) {
   const reference = await openReference();
-  for (const [name, events] of sets) {
-    const tollgate = new Eval();
-    // The first pass waits for the process to start, so it is no part of the warm-up.
-    await tollgate.judge(events);
-    await tollgate.timePerEvent(events, seconds);
-    const ours = await tollgate.timePerEvent(events, seconds);
-    await tollgate.close();
+  for (const [name, events] of eventSets(files)) {
+    const ours = await jvmTimePerEvent(events, seconds);
+    const native = withoutFunction({ zip }) ? undefined : await nativeTimePerEvent(zip, events, seconds);
     const theirs = referenceTimePerEvent(reference, events, seconds);
     const bytes = events.reduce((sum, event) => sum + Buffer.byteLength(JSON.stringify(event)), 0);
-    const rounded = [bytes / events.length, ours * 1000, theirs * 1000].map(Math.round);
-    yield [name, events.length, ...rounded, (theirs / ours).toFixed(1)];
+    yield [
+      name,
+      events.length,
+      Math.round(bytes / events.length),
+      micros(ours),
+      micros(theirs),
+      Math.round(theirs / ours),
+      /^(chat|shell)/.test(name) ? 150 : 100,
+      ...(native === undefined ? ["no zip", ""] : [micros(native), (ours / native).toFixed(2)]),
+    ];
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Handler implements RequestStreamHandler {
   /** A tenth of the invocation's time, within these bounds, is kept back to write the answer in. */
-  private static final int LEAST_MARGIN_MILLIS = 500;
+  static final int LEAST_MARGIN_MILLIS = 500;
 
   private static final int MOST_MARGIN_MILLIS = 2_000;
   private static final Room DIRECT_ROOM = new Room(Limits.MAX_BYTES, false);

@@ -136,11 +136,14 @@ class NativeLimitsIT {
       throws Exception {
     function.policy("{on_error: " + onError + ", controls: [{name: attacks, check: threats}]}");
     String event = largest("");
-    function.invoke(event); // So that the time below leaves out the start.
-    long start = System.nanoTime();
-    assertEquals("allow", function.invoke(event).path("decision").asText());
-    // Too short on any machine: a third of what the work took, and the time kept for answering.
-    function.timeout(Duration.ofNanos(System.nanoTime() - start).dividedBy(3).plusMillis(200));
+    long quickest = Long.MAX_VALUE;
+    for (int run = 0; run < 3; run++) {
+      long start = System.nanoTime();
+      assertEquals("allow", function.invoke(event).path("decision").asText());
+      quickest = Math.min(quickest, System.nanoTime() - start);
+    }
+    // Ends during the scan on any machine: half of what the work took, and the time kept to answer.
+    function.timeout(Duration.ofNanos(quickest / 2).plusMillis(Handler.LEAST_MARGIN_MILLIS));
 
     JsonNode answer = function.invoke(event);
     assertEquals(decision, answer.path("decision").asText(), answer::toString);
