@@ -46,7 +46,11 @@ final class Phrases {
       throw written.error("A word cannot be empty.");
     }
     String either = Regex.quote(word) + "|" + Regex.quote(Folding.fold(word));
-    return new Phrase(Regex.parse(either.replaceAll("\\s+", "\\\\s+"), true, false), true);
+    try {
+      return new Phrase(Regex.parse(either.replaceAll("\\s+", "\\\\s+"), true, false), true);
+    } catch (PatternException tooLong) {
+      throw written.error("This word is too long.");
+    }
   }
 
   static Phrase regex(Setting written) {

@@ -13,6 +13,9 @@ final class Loosener {
   private static final Node ANYTHING =
       new Node.Run(CharSet.ranges(0, CharSet.MAX_UNIT), 0, Node.UNBOUNDED, true);
 
+  /** A group is copied for each reference to it, so a large one would multiply the pattern. */
+  private static final int LARGEST_COPY = 200;
+
   private Loosener() {}
 
   static boolean hasBackReference(Node node) {
@@ -30,7 +33,8 @@ final class Loosener {
       return captured.getOrDefault(reference.group(), ANYTHING);
     } else if (node instanceof Node.Group group) {
       Node body = loosen(group.body(), captured);
-      captured.put(group.number(), isSimple(group.body()) ? body : ANYTHING);
+      captured.put(
+          group.number(), isSimple(group.body()) && size(body) <= LARGEST_COPY ? body : ANYTHING);
       return body;
     } else if (node instanceof Node.Sequence sequence) {
       List<Node> items = new ArrayList<>();
@@ -50,6 +54,12 @@ final class Loosener {
           : new Node.Look(loosen(look.body()), look.behind(), look.negated());
     }
     return node;
+  }
+
+  private static int size(Node node) {
+    return node instanceof Node.Literal literal
+        ? literal.units().length
+        : 1 + Node.children(node).stream().mapToInt(Loosener::size).sum();
   }
 
   /** Whether a copy of the text that the node matched would match it anywhere else too. */

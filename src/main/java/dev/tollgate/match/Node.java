@@ -49,18 +49,26 @@ sealed interface Node {
   /** Flattens nested sequences and joins neighbouring literals. */
   static Node sequence(List<Node> items) {
     List<Node> flat = new ArrayList<>();
+    StringBuilder letters = new StringBuilder();
     for (Node item : items) {
       for (Node part : item instanceof Sequence nested ? nested.items() : new Node[] {item}) {
-        int last = flat.size() - 1;
-        if (last >= 0 && flat.get(last) instanceof Literal left && part instanceof Literal right) {
-          String joined = String.valueOf(left.units()) + String.valueOf(right.units());
-          flat.set(last, new Literal(joined.toCharArray()));
+        if (part instanceof Literal literal) {
+          letters.append(literal.units());
         } else {
+          endLiteral(letters, flat);
           flat.add(part);
         }
       }
     }
+    endLiteral(letters, flat);
     return flat.size() == 1 ? flat.get(0) : new Sequence(flat.toArray(Node[]::new));
+  }
+
+  private static void endLiteral(StringBuilder letters, List<Node> items) {
+    if (!letters.isEmpty()) {
+      items.add(new Literal(letters.toString().toCharArray()));
+      letters.setLength(0);
+    }
   }
 
   static Node choice(List<Node> branches) {

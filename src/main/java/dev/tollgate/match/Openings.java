@@ -14,6 +14,9 @@ final class Openings {
   /** A word this long is rare enough; making it longer would only grow the index. */
   private static final int LONG_ENOUGH = 8;
 
+  /** Optional items never end an opening, so a long row of them would be read again from each. */
+  private static final int MAX_ITEMS = 24;
+
   private static final Set<Opening> NOTHING = Set.of(new Opening("", true));
   private static final Set<Opening> UNKNOWN = Set.of(new Opening("", false));
 
@@ -45,7 +48,7 @@ final class Openings {
   static Set<Opening> of(Node[] items, int place) {
     Set<Opening> openings = NOTHING;
     for (int i = place; i < items.length && openings.stream().anyMatch(Opening::whole); i++) {
-      openings = product(openings, of(items[i]));
+      openings = i - place < MAX_ITEMS ? product(openings, of(items[i])) : cut(openings);
     }
     return openings;
   }

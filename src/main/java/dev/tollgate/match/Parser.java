@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
   private static final int MAX_NESTING = 100;
 
+  /** Bounds the work of compiling, which no budget counts. Nine times the pack's longest. */
+  private static final int MAX_LENGTH = 20_000;
+
+  private static final int MAX_REFERENCES = 100;
+
   private final Source in;
   private final Classes classes;
 
@@ -21,6 +26,7 @@ final class Parser {
   private final Map<String, Integer> names = new HashMap<>();
   private int groups;
   private int nesting;
+  private int references;
   private boolean mayRefer;
 
   private Parser(String pattern, boolean caseBlind, boolean unicode, @Nullable Parser survey) {
@@ -30,6 +36,10 @@ final class Parser {
   }
 
   static Node parse(String pattern, boolean caseBlind, boolean unicode) {
+    if (pattern.length() > MAX_LENGTH) {
+      throw new PatternException(
+          "the pattern is longer than " + MAX_LENGTH + " characters", MAX_LENGTH);
+    }
     Parser survey = new Parser(pattern, caseBlind, unicode, null);
     Node tree = survey.whole();
     if (survey.mayRefer) {
@@ -184,17 +194,24 @@ final class Parser {
     if (numbered) {
       int number = in.decimal();
       if (number <= survey.groups) {
-        return classes.reference(number);
+        return reference(number);
       }
     } else if (in.unicode() || !survey.names.isEmpty()) {
       Integer number = in.accept("k<") ? survey.names.get(name()) : null;
       if (number == null) {
         throw new PatternException("no group has that name", start);
       }
-      return classes.reference(number);
+      return reference(number);
     }
     in.rewind(start);
     return classes.escaped();
+  }
+
+  private Node reference(int group) {
+    if (++references > MAX_REFERENCES) {
+      throw in.error("there are more than " + MAX_REFERENCES + " back-references");
+    }
+    return classes.reference(group);
   }
 
   private record Count(int min, int max) {}

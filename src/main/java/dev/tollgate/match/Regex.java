@@ -66,7 +66,8 @@ public final class Regex {
     } else if (node instanceof Node.Run run) {
       return run.set().size() <= 8 ? Math.min(run.min(), 4) : 0;
     } else if (node instanceof Node.Repeat repeat) {
-      return Math.min(repeat.min(), 4) * spelt(repeat.body());
+      // Capped, or nested counts would overflow.
+      return Math.min(Math.min(repeat.min(), 4) * spelt(repeat.body()), Short.MAX_VALUE);
     } else if (node instanceof Node.Look look) {
       return look.negated() ? 0 : spelt(look.body());
     }

@@ -36,6 +36,13 @@ final class Surrogates {
   }
 
   private static void addPairs(CharSet codePoints, List<Node> forms) {
+    int beyond = codePoints.between(0x10000, Character.MAX_CODE_POINT).size();
+    if (beyond == 0) {
+      return;
+    } else if (beyond == 0x400 * 0x400) {
+      forms.add(pair(HIGH, LOW));
+      return;
+    }
     Ints wholeBlocks = new Ints();
     for (int first = 0x10000; first < Character.MAX_CODE_POINT; first += 0x400) {
       CharSet block = codePoints.between(first, first + 0x3FF);

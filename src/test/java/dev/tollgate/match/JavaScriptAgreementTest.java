@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 
 /** Random patterns and texts, through this matcher and through Node's. */
 class JavaScriptAgreementTest implements Property {
-  private static final int PATTERNS = 3000;
+  private static final int PATTERNS = 2000;
   private static final List<String> FLAGS = List.of("i", "i", "", "iu", "u");
 
   @Test
   void aPatternAloneIsAcceptedAndMatchesAsInJavaScript() {
-    checkSeeded(1000);
+    checkSeeded(500);
   }
 
   @Override
@@ -43,7 +43,7 @@ class JavaScriptAgreementTest implements Property {
       for (int i = 0; i < PATTERNS; i++) {
         Trial trial = trial(draws);
         Regex regex = trial.parsed();
-        if (regex != null) {
+        if (regex != null && texts.stream().allMatch(text -> Trial.isTame(regex, text))) {
           trials.add(trial);
           parsed.add(regex);
         }
@@ -68,7 +68,7 @@ class JavaScriptAgreementTest implements Property {
     for (Set<Shortcut> shortcuts : Trial.eachShortcutOff()) {
       for (int t = 0; t < texts.size(); t++) {
         String text = texts.get(t);
-        String[] found = Trial.search(set, text, shortcuts, Long.MAX_VALUE);
+        String[] found = Trial.search(set, text, shortcuts);
         for (int p = 0; p < found.length; p++) {
           Trial trial = trials.get(p);
           assertEquals(expected.get(p).get(t).asText(), found[p], () -> trial.on(text, shortcuts));

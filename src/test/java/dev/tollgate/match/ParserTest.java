@@ -32,7 +32,7 @@ class ParserTest {
   void matches(String pattern, String flags, String text, String span) {
     PatternSet set = PatternSet.of(List.of(parse(pattern, flags)));
     for (Set<Shortcut> shortcuts : Trial.eachShortcutOff()) {
-      assertEquals(span, Trial.search(set, text, shortcuts, Long.MAX_VALUE)[0]);
+      assertEquals(span, Trial.search(set, text, shortcuts)[0]);
     }
   }
 
@@ -58,7 +58,7 @@ class ParserTest {
   @ParameterizedTest
   @ValueSource(strings = {"(", "(?:", "(?=", "(?<!", "(a|"})
   void refusesDeepNesting(String opener) {
-    assertThrows(PatternException.class, () -> parse(opener.repeat(50_000), ""));
+    assertThrows(PatternException.class, () -> parse(opener.repeat(4_000), ""));
   }
 
   @Test
@@ -66,6 +66,31 @@ class ParserTest {
     String text = "ab".repeat(10_000);
     Match match = parse(text, "i").find(text, new Budget(Long.MAX_VALUE, () -> {}));
     assertEquals(new Span(0, text.length()), match.first());
+  }
+
+  @Test
+  void refusesALongerOne() {
+    String message =
+        assertThrows(PatternException.class, () -> parse("a".repeat(20_001), "")).getMessage();
+    assertTrue(message.contains("longer than 20000"), message);
+  }
+
+  @Test
+  void doesNotCopyALargeGroupForEachReference() {
+    Regex regex = parse("(" + "a".repeat(9_000) + ")" + "\\1".repeat(100), "");
+    assertEquals(9_000, regex.spelt());
+    assertThrows(PatternException.class, () -> parse("(a)" + "\\1".repeat(101), ""));
+  }
+
+  @Test
+  void findsWhatFollowsALongRowOfOptionalParts() {
+    PatternSet set = PatternSet.of(List.of(parse("x" + "a?".repeat(500) + "yz", "")));
+    assertEquals("1-5", Trial.search(set, " xayz", Shortcut.ALL)[0]);
+  }
+
+  @Test
+  void nestedCountsDoNotOverflow() {
+    assertEquals(Short.MAX_VALUE, parse("(?:ab".repeat(40) + "){4}".repeat(40), "").spelt());
   }
 
   private static Regex parse(String pattern, String flags) {

@@ -2,7 +2,6 @@ package dev.tollgate.match;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.tollgate.fuzz.NodeScript;
@@ -23,21 +22,24 @@ record Trial(String pattern, String flags) {
   /** A text that takes plain backtracking more steps than this could hang Node, and is left out. */
   private static final int PLAIN_STEPS = 100_000;
 
+  private static final long STEPS_OF_A_HANG = 2_000_000_000;
+
   /** Null for a pattern that is refused, as Node must refuse it unless it is unsupported. */
   Regex parsed() throws IOException {
-    boolean valid = !inNode(List.of()).isNull();
     try {
-      Regex regex = Regex.parse(pattern, flags.contains("i"), flags.contains("u"));
-      assertTrue(valid, this + " is no pattern");
-      return regex;
+      return Regex.parse(pattern, flags.contains("i"), flags.contains("u"));
     } catch (PatternException e) {
+      boolean valid = !NodeScript.ask("spans", pattern, flags, List.of()).isNull();
       assertFalse(valid && !e.getMessage().contains("unsupported"), this + ": " + e.getMessage());
       return null;
     }
   }
 
+  /** For a pattern that was accepted, as Node must accept it. */
   JsonNode inNode(List<String> texts) throws IOException {
-    return NodeScript.ask("spans", pattern, flags, texts);
+    JsonNode spans = NodeScript.ask("spans", pattern, flags, texts);
+    assertFalse(spans.isNull(), () -> this + " is no pattern");
+    return spans;
   }
 
   /** Asserts that the two agree on each text, and says whether any text matched. */
@@ -47,13 +49,13 @@ record Trial(String pattern, String flags) {
       return false;
     }
     PatternSet set = writtenAndRead(PatternSet.of(List.of(regex)));
-    List<String> tame = texts.stream().filter(text -> isTame(set, text)).toList();
+    List<String> tame = texts.stream().filter(text -> isTame(regex, text)).toList();
     JsonNode expected = inNode(tame);
     boolean matched = false;
     for (int t = 0; t < tame.size(); t++) {
       String text = tame.get(t);
       for (Set<Shortcut> shortcuts : eachShortcutOff()) {
-        String found = search(set, text, shortcuts, Long.MAX_VALUE)[0];
+        String found = search(set, text, shortcuts)[0];
         assertEquals(expected.get(t).asText(), found, () -> on(text, shortcuts));
         matched |= !found.equals("none");
       }
@@ -61,9 +63,13 @@ record Trial(String pattern, String flags) {
     return matched;
   }
 
-  private static boolean isTame(PatternSet set, String text) {
+  static boolean isTame(Regex regex, String text) {
+    Backtracker plain =
+        new Backtracker(new Subject(text), regex.caseBlind, new Budget(PLAIN_STEPS, () -> {}));
     try {
-      search(set, text, Set.of(), PLAIN_STEPS);
+      for (int start = 0; start <= text.length(); start++) {
+        plain.end(regex.exact == null ? regex.linear : regex.exact, start);
+      }
       return true;
     } catch (Budget.Spent runaway) {
       return false;
@@ -77,12 +83,12 @@ record Trial(String pattern, String flags) {
   }
 
   /** Each pattern's first match, as {@code 2-5} or {@code none}. */
-  static String[] search(PatternSet set, String text, Set<Shortcut> shortcuts, long steps) {
+  static String[] search(PatternSet set, String text, Set<Shortcut> shortcuts) {
     BitSet all = new BitSet();
     all.set(0, set.size());
     String[] found = new String[set.size()];
     Arrays.fill(found, "none");
-    for (Match match : set.search(text, all, new Budget(steps, () -> {}), shortcuts)) {
+    for (Match match : set.search(text, all, new Budget(STEPS_OF_A_HANG, () -> {}), shortcuts)) {
       Span first = match.first();
       found[match.pattern()] = first.start() + "-" + first.end();
     }
