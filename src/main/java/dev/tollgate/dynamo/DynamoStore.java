@@ -40,6 +40,7 @@ public final class DynamoStore implements Store {
   private static final Duration SILENCE = Duration.ofSeconds(1);
 
   private final Wire wire;
+  private final int stretch;
   private final SecureRandom random = new SecureRandom();
   private final ExecutorService rounds = Executors.newCachedThreadPool(DynamoStore::daemon);
   private final ExecutorService senders =
@@ -51,7 +52,8 @@ public final class DynamoStore implements Store {
           new SynchronousQueue<>(),
           DynamoStore::daemon);
 
-  private DynamoStore(Wire wire) {
+  private DynamoStore(Wire wire, int stretch) {
+    this.stretch = stretch;
     this.wire = wire;
   }
 
@@ -60,11 +62,17 @@ public final class DynamoStore implements Store {
    * dev.tollgate.config.ConfigException} if there is no region, or the name is not a table's.
    */
   public static DynamoStore open(String table, Clock clock) {
-    return open(table, clock, builder -> {});
+    return open(table, clock, builder -> {}, 1);
   }
 
-  static DynamoStore open(String table, Clock clock, Consumer<DynamoDbClientBuilder> settings) {
-    DynamoStore store = new DynamoStore(Wire.connect(table, settings, SILENCE));
+  /**
+   * Every time limit is multiplied by {@code stretch}, so that a test need not be on a fast
+   * machine.
+   */
+  static DynamoStore open(
+      String table, Clock clock, Consumer<DynamoDbClientBuilder> settings, int stretch) {
+    DynamoStore store =
+        new DynamoStore(Wire.connect(table, settings, SILENCE.multipliedBy(stretch)), stretch);
     store.warmUp(Deadline.after(clock, Tries.LONGEST));
     return store;
   }
@@ -72,7 +80,7 @@ public final class DynamoStore implements Store {
   /** Loads classes and credentials and connects, which would take all of a first event's time. */
   private void warmUp(Deadline deadline) {
     Key key = Key.of("warm-up");
-    Tries tries = new Tries(senders, deadline, Tries.LONGEST);
+    Tries tries = new Tries(senders, deadline, Tries.LONGEST, stretch);
     Update neverSent = new Update(List.of(), List.of(), 0, Update.NEVER, false);
     new Write(wire, tries, this::newMark, key, neverSent, Item.ABSENT).request();
     try {
@@ -149,7 +157,7 @@ public final class DynamoStore implements Store {
   }
 
   private Tries tries(Deadline deadline) {
-    return new Tries(senders, deadline, Tries.PER_TRY);
+    return new Tries(senders, deadline, Tries.PER_TRY, stretch);
   }
 
   private String newMark() {

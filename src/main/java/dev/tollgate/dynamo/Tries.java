@@ -35,11 +35,11 @@ final class Tries {
   private boolean inDoubt;
   private Trouble latest = Trouble.SLOW;
 
-  Tries(ExecutorService senders, Deadline deadline, Duration perTry) {
+  Tries(ExecutorService senders, Deadline deadline, Duration perTry, int stretch) {
     this.senders = senders;
-    this.perTry = perTry;
+    this.perTry = perTry.multipliedBy(stretch);
     long millis = Math.min(deadline.millisLeft(), LONGEST.toMillis());
-    this.endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+    this.endNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis * stretch);
   }
 
   /** Whether a request that was sent may have been applied unseen, or may yet be. */

@@ -77,9 +77,17 @@ public record Dynalite(URI endpoint, String table) {
     return new Dynalite(proxy.endpoint(), table);
   }
 
-  /** A store with a client of its own, as another instance would have. Opening it reads once. */
+  /**
+   * A store with a client of its own, as another instance would have. Opening it reads once. It
+   * waits long enough that no pause of a loaded machine passes for a lost reply.
+   */
   public Store store() {
-    return DynamoStore.open(table, Clock.systemUTC(), this::configure);
+    return DynamoStore.open(table, Clock.systemUTC(), this::configure, 60);
+  }
+
+  /** A store with the product's own time limits, for a test that waits for one to pass. */
+  public Store impatientStore() {
+    return DynamoStore.open(table, Clock.systemUTC(), this::configure, 1);
   }
 
   /** For looking behind the store. */

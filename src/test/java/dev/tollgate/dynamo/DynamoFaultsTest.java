@@ -78,13 +78,21 @@ class DynamoFaultsTest {
             Fault.DROP_REPLY,
             Fault.DROP_REQUEST,
             Fault.THROTTLE,
-            Fault.TRICKLE,
             landedButFailed,
             Fault.dropReplyAfter(() -> othersWrite(Layout.RING.size() - 1)))) {
       proxy.next(UPDATE, fault);
       assertTrue(mine(repeatable).applied());
       assertEquals(++expected, item().whole("mine"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aWriteCountsOnceThoughItsReplyTrickles(boolean repeatable) {
+    Store impatient = table.through(proxy).impatientStore();
+    proxy.next(UPDATE, Fault.TRICKLE);
+    assertTrue(impatient.write(KEY, add("mine", repeatable), item(), Deadline.NONE).applied());
+    assertEquals(1, item().whole("mine"));
   }
 
   @Test
@@ -170,10 +178,12 @@ class DynamoFaultsTest {
 
   @Test
   void theDeadlineEndsACallThatWouldOtherwiseSucceed() {
+    Store impatient = table.through(proxy).impatientStore();
     for (Fault fault : List.of(Fault.SILENCE, Fault.TRICKLE)) {
       proxy.next("GetItem", fault);
       assertFails(
-          "slow", () -> store.read(KEY, Deadline.after(Clock.systemUTC(), Duration.ofMillis(300))));
+          "slow",
+          () -> impatient.read(KEY, Deadline.after(Clock.systemUTC(), Duration.ofMillis(300))));
     }
   }
 

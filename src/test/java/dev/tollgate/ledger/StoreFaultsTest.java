@@ -10,6 +10,7 @@ import dev.tollgate.dynamo.FaultProxy.Fault;
 import dev.tollgate.event.Json;
 import dev.tollgate.gate.Caller;
 import dev.tollgate.gate.Rig;
+import dev.tollgate.store.Store;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -123,9 +124,9 @@ class StoreFaultsTest {
     "missing,allow"
   })
   void aFailingStoreGivesOnErrorsAnswerAndServiceResumes(String trouble, String onError) {
-    Rig rig =
-        Rig.of(
-            "on_error: " + onError + "\n" + SPEND, table.through(proxy).store(), Clock.systemUTC());
+    Dynalite proxied = table.through(proxy);
+    Store store = trouble.equals("slow") ? proxied.impatientStore() : proxied.store();
+    Rig rig = Rig.of("on_error: " + onError + "\n" + SPEND, store, Clock.systemUTC());
     switch (trouble) {
       case "down" -> proxy.goDown();
       case "slow" -> proxy.always(Fault.SILENCE);
