@@ -126,7 +126,7 @@ final class Planner {
     }
     found.sort(Comparator.comparingDouble(placed -> placed.plan().frequency()));
     Placed rarest = found.get(0);
-    found.removeIf(other -> other != rarest && other.plan().frequency() > TOO_WEAK);
+    found.subList(1, found.size()).removeIf(other -> other.plan().frequency() > TOO_WEAK);
     if (found.size() == 1 && rarest.place() == 0) {
       return rarest.plan();
     }
