@@ -36,7 +36,7 @@ final class Command {
   private static final Map<String, String> PATH_LETTERS =
       Map.of(
           "tar", "CfTX", "grep", "f", "sed", "f", "make", "Cf", "sort", "oT", "unzip", "d", "cp",
-          "t", "mv", "t", "ln", "t", "scp", "iF");
+          "t", "mv", "t", "ln", "t");
 
   /** Options whose value is often a slash or a dot, and never a path. */
   private static final Set<String> SEPARATOR_OPTIONS =
@@ -140,7 +140,7 @@ final class Command {
     String value = word.substring(known ? letter + 1 : 2);
     if (value.isEmpty()) {
       next = known ? Next.FILE : next;
-    } else if (known || isPlainPath(value)) {
+    } else if ((known && letter == 1) || isPlainPath(value)) {
       file(value);
     }
   }

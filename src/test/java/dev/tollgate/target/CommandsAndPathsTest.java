@@ -85,6 +85,7 @@ class CommandsAndPathsTest implements Property {
       tar -xzC/ -f a.tgz | / a.tgz
       git -C/etc/a=b status | /etc/a=b
       grep -rf.env | .env
+      grep -efoo; scp -i/key -oStrictHostKeyChecking=no | /key
       cp -vt/etc a | /etc a
       cc -I/opt/include -Isrc/include -Isrc/../../x -O2 | /opt/include ../x
       cut -d/ -f2; awk -F. 1; sort -t/ | ``
