@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** The native binary's entry point: all that must happen before Quarkus asks for an event. */
 public final class Bootstrap {
@@ -25,6 +27,9 @@ public final class Bootstrap {
     Thread.setDefaultUncaughtExceptionHandler(Bootstrap::halt);
     try {
       HeapSize.of(System.getenv("AWS_LAMBDA_FUNCTION_MEMORY_SIZE")).ifPresent(HeapSize::apply);
+      // Until Quarkus has read its settings, every library's debug lines would be formatted and
+      // kept.
+      Logger.getLogger("").setLevel(Level.WARNING);
       Startup.routes();
     } catch (RuntimeException | Error failure) {
       reportFailedStart(api, failure);
