@@ -39,12 +39,12 @@ async function jvmTimePerEvent(events, seconds) {
   return milliseconds;
 }
 
-/** In batches, so that the way to the function and back weighs about as little as a pipe does. */
+/** The work that `eval` does: no audit lines, and in batches, so that the way there and back weighs little. */
 function nativeTimePerEvent(zip, events, seconds) {
   const batches = Array.from({ length: Math.ceil(events.length / BATCH) }, (_, i) =>
     events.slice(i * BATCH, (i + 1) * BATCH),
   );
-  return withFunction(zip, {}, async (running) => {
+  return withFunction(zip, { env: { TOLLGATE_AUDIT: "off" } }, async (running) => {
     await running.meanPass(batches, seconds / 5);
     return (await running.meanPass(batches, seconds)) / events.length;
   });

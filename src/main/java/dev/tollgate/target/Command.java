@@ -9,6 +9,13 @@ final class Command {
   private static final Set<String> WRAPPERS =
       Words.set(
           "sudo doas env time timeout nohup nice exec command xargs watch if then else do while until ! { busybox");
+
+  /** Wrappers' short options that take a name, which must not be taken for the program's. */
+  private static final Map<String, String> WRAPPER_LETTERS =
+      Map.of("sudo", "gprtuU", "doas", "u", "env", "u", "exec", "a", "xargs", "EI", "time", "fo");
+
+  private static final Set<String> WRAPPER_OPTIONS =
+      Words.set("--user --group --prompt --role --type --other-user --unset --format --output");
   private static final Set<String> SHELLS = Words.set("sh bash zsh dash ksh eval su ssh");
   private static final Set<String> FILE_TOOLS =
       Words.set(
@@ -62,6 +69,7 @@ final class Command {
 
   private final Found found;
   private String program = "";
+  private String wrapper = "";
   private boolean wrapped;
   private boolean hasHost;
   private boolean gitRemote;
@@ -99,17 +107,28 @@ final class Command {
       value(expected, word);
     } else if (program.equals("sed") && sed.takes(word)) {
       return;
+    } else if (program.isEmpty() && wrapperTakesName(word)) {
+      next = Next.VALUE;
     } else if (word.startsWith("-")) {
       gluedPath(word);
       option(word);
     } else if (program.isEmpty() || (wrapped && isKnown(nameOf(word)))) {
       String name = nameOf(word);
       wrapped |= WRAPPERS.contains(name);
+      wrapper = WRAPPERS.contains(name) ? name : wrapper;
       program = word.contains("=") || WRAPPERS.contains(name) ? "" : name;
       wrapped &= !isKnown(program);
     } else {
       operand(word);
     }
+  }
+
+  private boolean wrapperTakesName(String word) {
+    return word.startsWith("--")
+        ? wrapped && WRAPPER_OPTIONS.contains(word)
+        : word.startsWith("-")
+            && Words.indexOfAny(word, WRAPPER_LETTERS.getOrDefault(wrapper, ""), 1)
+                == word.length() - 1;
   }
 
   private static String nameOf(String word) {

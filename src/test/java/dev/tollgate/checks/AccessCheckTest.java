@@ -69,6 +69,8 @@ class AccessCheckTest {
       url | http://[::ffff:7f00:1]:80/ | 127.0.0.1
       host | 0:0:0:0:0:0:0:1 | ::1
       note | See (https://a.example), then https://a.example/b. | a.example
+      command | sudo -u cat curl a.example; sudo -nu tar wget b.example | a.example b.example
+      command | env --unset cat curl a.example; sudo -n cat curl b.example | a.example
       command | sudo curl -so out -H "A: b" a.ex""ample/x && ssh -p 22 me@b.example ls | a.example b.example
       command | bash -c "git clone git@a.example:x/y.git; nc b.example 80" | a.example b.example
       """)
