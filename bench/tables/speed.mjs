@@ -1,9 +1,14 @@
 import { openReference } from "../../src/test/node/engine.mjs";
 import { Eval } from "../lib/eval.mjs";
 import { withFunction, withoutFunction } from "../lib/function.mjs";
+import { median } from "../lib/measure.mjs";
 import { eventSets } from "../lib/sets.mjs";
 
 const BATCH = 100;
+const TURNS = 11;
+
+/** The templates' memory size; and no audit lines, since `eval` writes none. */
+const FUNCTION = { memorySize: 512, env: { TOLLGATE_AUDIT: "off" } };
 
 export const title = "Warm time an event on one thread: `eval`, the rule pack's own engine, and the native function";
 export const columns = [
@@ -29,25 +34,25 @@ function referenceTimePerEvent(reference, events, seconds) {
   return (performance.now() - start) / judged;
 }
 
-async function jvmTimePerEvent(events, seconds) {
+/**
+ * Milliseconds an event for `eval` and, given a function, for that too: the medians of short turns, so that a change in
+ * the machine's pace meets both. The function gets batches, in which the way there and back weighs little.
+ */
+async function ourTimes(events, seconds, native) {
+  const batches = Array.from({ length: Math.ceil(events.length / BATCH) }, (_, i) =>
+    events.slice(i * BATCH, (i + 1) * BATCH),
+  );
   const tollgate = new Eval();
   // The first pass waits for the process to start, so it is no part of the warm-up.
   await tollgate.judge(events);
   await tollgate.timePerEvent(events, seconds);
-  const milliseconds = await tollgate.timePerEvent(events, seconds);
+  const times = [[], []];
+  for (let turn = 0; turn < TURNS; turn++) {
+    times[0].push(await tollgate.timePerEvent(events, seconds / TURNS));
+    if (native) times[1].push((await native.meanPass(batches, seconds / TURNS)) / events.length);
+  }
   await tollgate.close();
-  return milliseconds;
-}
-
-/** The work that `eval` does: no audit lines, and in batches, so that the way there and back weighs little. */
-function nativeTimePerEvent(zip, events, seconds) {
-  const batches = Array.from({ length: Math.ceil(events.length / BATCH) }, (_, i) =>
-    events.slice(i * BATCH, (i + 1) * BATCH),
-  );
-  return withFunction(zip, { env: { TOLLGATE_AUDIT: "off" } }, async (running) => {
-    await running.meanPass(batches, seconds / 5);
-    return (await running.meanPass(batches, seconds)) / events.length;
-  });
+  return times.map(median);
 }
 
 const micros = (milliseconds) => Math.round(milliseconds * 1000);
@@ -55,8 +60,8 @@ const micros = (milliseconds) => Math.round(milliseconds * 1000);
 export async function* rows({ files, seconds, zip }) {
   const reference = await openReference();
   for (const [name, events] of eventSets(files)) {
-    const ours = await jvmTimePerEvent(events, seconds);
-    const native = withoutFunction({ zip }) ? undefined : await nativeTimePerEvent(zip, events, seconds);
+    const measure = (running) => ourTimes(events, seconds, running);
+    const [ours, native] = await (withoutFunction({ zip }) ? measure() : withFunction(zip, FUNCTION, measure));
     const theirs = referenceTimePerEvent(reference, events, seconds);
     const bytes = events.reduce((sum, event) => sum + Buffer.byteLength(JSON.stringify(event)), 0);
     yield [
