@@ -8,7 +8,8 @@ import java.util.Set;
 final class Command {
   private static final Set<String> WRAPPERS =
       Words.set(
-          "sudo doas env time timeout nohup nice exec command xargs watch if then else do while until ! { busybox");
+          "sudo doas env time timeout nohup nice exec command xargs watch if then else do while until ! { busybox"
+              + " setsid stdbuf ionice chrt taskset flock unshare chroot strace ltrace builtin");
 
   /** Wrappers' short options that take a name, which must not be taken for the program's. */
   private static final Map<String, String> WRAPPER_LETTERS =
@@ -16,6 +17,7 @@ final class Command {
 
   private static final Set<String> WRAPPER_OPTIONS =
       Words.set("--user --group --prompt --role --type --other-user --unset --format --output");
+  private static final Set<String> FIND_COMMANDS = Words.set("-exec -execdir -ok -okdir");
   private static final Set<String> SHELLS = Words.set("sh bash zsh dash ksh eval su ssh");
   private static final Set<String> FILE_TOOLS =
       Words.set(
@@ -55,7 +57,13 @@ final class Command {
               + " --output --user-agent --referer --cookie --max-time --connect-timeout --retry"
               + " --upload-file --write-out --output-document --post-data --post-file --cacert");
   private static final Set<String> HOST_OPTIONS =
-      Words.set("curl-x curl--url curl--proxy ssh-J ssh-W sftp-J scp-J nc-x");
+      Words.set(
+          "curl-x curl--url curl--proxy curl--preproxy curl--socks4 curl--socks4a curl--socks5"
+              + " curl--socks5-hostname ssh-J ssh-W sftp-J scp-J nc-x");
+
+  /** Their value is a host, a port, and where to connect in place of those. */
+  private static final Set<String> DIVERTING_OPTIONS = Words.set("curl--resolve curl--connect-to");
+
   private static final Set<String> FILE_OPTIONS =
       Words.set(
           "curl-o curl-T curl--output curl--upload-file wget-O wget--output-document wget--post-file ssh-i");
@@ -64,6 +72,7 @@ final class Command {
     ANY,
     VALUE,
     HOST,
+    DIVERSION,
     FILE
   }
 
@@ -107,6 +116,8 @@ final class Command {
       value(expected, word);
     } else if (program.equals("sed") && sed.takes(word)) {
       return;
+    } else if (program.equals("find") && FIND_COMMANDS.contains(word)) {
+      program = "";
     } else if (program.isEmpty() && wrapperTakesName(word)) {
       next = Next.VALUE;
     } else if (word.startsWith("-")) {
@@ -117,7 +128,7 @@ final class Command {
       wrapped |= WRAPPERS.contains(name);
       wrapper = WRAPPERS.contains(name) ? name : wrapper;
       program = word.contains("=") || WRAPPERS.contains(name) ? "" : name;
-      wrapped &= !isKnown(program);
+      wrapped = program.equals("eval") || (wrapped && !isKnown(program));
     } else {
       operand(word);
     }
@@ -176,15 +187,21 @@ final class Command {
         attached = word.substring(letter + 1);
       }
     }
-    Next kind =
-        HOST_OPTIONS.contains(program + name)
-            ? Next.HOST
-            : FILE_OPTIONS.contains(program + name) ? Next.FILE : Next.VALUE;
+    Next kind = kindOf(program + name);
     if (!attached.isEmpty()) {
       value(kind, attached);
     } else if (takesValue || kind != Next.VALUE) {
       next = kind;
     }
+  }
+
+  private static Next kindOf(String option) {
+    if (HOST_OPTIONS.contains(option)) {
+      return Next.HOST;
+    } else if (DIVERTING_OPTIONS.contains(option)) {
+      return Next.DIVERSION;
+    }
+    return FILE_OPTIONS.contains(option) ? Next.FILE : Next.VALUE;
   }
 
   private void value(Next kind, String word) {
@@ -196,6 +213,13 @@ final class Command {
     if (kind == Next.HOST) {
       for (String hop : word.split(",", -1)) {
         found.target(hop);
+      }
+    } else if (kind == Next.DIVERSION) {
+      int port = word.indexOf(':', word.startsWith("[") ? word.indexOf(']') : 0);
+      for (String address : word.substring(word.indexOf(':', port + 1) + 1).split(",", -1)) {
+        if (!address.isEmpty() && !address.matches(":[0-9]*")) {
+          found.target(address);
+        }
       }
     } else if (kind == Next.FILE || upload > 0 || isPlainPath(word)) {
       file(word.substring(upload));

@@ -71,6 +71,11 @@ class AccessCheckTest {
       note | See (https://a.example), then https://a.example/b. | a.example
       command | sudo -u cat curl a.example; sudo -nu tar wget b.example | a.example b.example
       command | env --unset cat curl a.example; sudo -n cat curl b.example | a.example
+      command | eval curl a.example; setsid stdbuf -oL curl b.example | a.example b.example
+      command | find . -name curl -execdir wget a.example | a.example
+      command | curl --connect-to ::b.example: https://a.example --connect-to :::8443 | b.example a.example
+      command | curl --resolve a.example:443:203.0.113.9 https://a.example | 203.0.113.9 a.example
+      command | curl --socks5 b.example:1080 a.example | b.example a.example
       command | sudo curl -so out -H "A: b" a.ex""ample/x && ssh -p 22 me@b.example ls | a.example b.example
       command | bash -c "git clone git@a.example:x/y.git; nc b.example 80" | a.example b.example
       """)
