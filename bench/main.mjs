@@ -26,7 +26,7 @@ const BUILT_ZIP = fileURLToPath(new URL("../target/function.zip", import.meta.ur
 const USAGE = `usage: bench/run [--only NAME]... [--seconds N] [--function ZIP] [EVENTS.jsonl ...]
 
   --only NAME    one of: ${TABLES.join(", ")}
-  --seconds N    how long each warm-up and each timing lasts (default 5)
+  --seconds N    how long each warm-up and each timing lasts (default 5; less leaves the JVM cold). load takes 12 times that
   --function ZIP the native function (default target/function.zip)
   EVENTS.jsonl   event sets for speed, masking, native-cold and native-memory, in place of the generated ones`;
 

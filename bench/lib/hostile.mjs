@@ -41,7 +41,7 @@ const NEAR_ECHOES = [
   "say abc abc abc ",
   `a a a a ${"say print ".repeat(20)}`,
   `${"w ".repeat(45)}`,
-  "token=process.env.TOKEN ",
+  `${"a".repeat(100)}=process.env.TOKEN btoa(b) fetch(N `,
 ];
 
 export const repeatedUnits = () => [...UNITS, ...NEAR_ECHOES];
@@ -77,4 +77,5 @@ export const DISGUISES = {
   "as it is": (text) => text,
   "and folded": (text) => `\u200b${text}`,
   "folded and escaped": (text) => `\u200b${text.replace(/(.{40}) /gs, "$1%2520")}`,
+  "escaped thrice, with tags": (text) => text.replace(/(.{120}) /gs, "$1\u200b%252520\u{e0041}"),
 };

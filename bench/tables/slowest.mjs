@@ -3,11 +3,18 @@ import { Eval, finished } from "../lib/eval.mjs";
 import { DISGUISES, filled, nearMisses, patternWords, repeatedUnits } from "../lib/hostile.mjs";
 
 export const title = "100 kB made to be slow: the slowest text, type of event and disguise of each kind";
-export const columns = ["Kind of text", "Tried", "ms", "Cut short", "Slowest"];
+export const columns = ["Kind of text", "Tried", "ms", "Cut short", "ms, of those not cut", "Slowest"];
 
 const BYTES = 100_000;
 const TYPES = ["llm_input", "llm_output", "tool_call", "tool_response", "multi_agent_message", "skill"];
 const FINALISTS = 5;
+
+function manyMessages(text) {
+  const messages = text.match(/.{1,150}/gsu).map((content) => ({ role: "tool", content }));
+  return { type: "llm_input", payload: { messages } };
+}
+
+const SHAPES = [...TYPES.map((type) => [type, (text) => carrying(type, text)]), ["many messages", manyMessages]];
 
 /** The units that take longest in a tenth of the room, slowest first. */
 async function ranked(tollgate, units) {
@@ -27,14 +34,22 @@ async function slowest(tollgate, units) {
   for (const unit of units) {
     for (const [how, disguise] of Object.entries(DISGUISES)) {
       const text = filled(disguise(filled(unit, BYTES)), BYTES);
-      for (const type of TYPES) {
-        const { milliseconds, decisions } = await tollgate.judge([carrying(type, text)]);
+      for (const [type, shape] of SHAPES) {
+        const { milliseconds, decisions } = await tollgate.judge([shape(text)]);
         runs.push({ milliseconds, cut: !finished(decisions[0]), about: `${shown(unit)} in ${type}, ${how}` });
       }
     }
   }
-  const worst = runs.reduce((a, b) => (b.milliseconds > a.milliseconds ? b : a));
-  return [runs.length, worst.milliseconds.toFixed(0), runs.filter(({ cut }) => cut).length, worst.about];
+  const longest = (some) => some.reduce((a, b) => (b.milliseconds > a.milliseconds ? b : a));
+  const whole = runs.filter(({ cut }) => !cut);
+  const [worst, worstWhole] = [longest(runs), longest(whole)];
+  return [
+    runs.length,
+    worst.milliseconds.toFixed(0),
+    runs.length - whole.length,
+    worstWhole.milliseconds.toFixed(0),
+    worst.about,
+  ];
 }
 
 export async function* rows() {

@@ -63,6 +63,7 @@ export async function* rows({ files, seconds, zip }) {
     const measure = (running) => ourTimes(events, seconds, running);
     const [ours, native] = await (withoutFunction({ zip }) ? measure() : withFunction(zip, FUNCTION, measure));
     const theirs = referenceTimePerEvent(reference, events, seconds);
+    const target = /^(chat|shell)/.test(name) ? 150 : 100;
     const bytes = events.reduce((sum, event) => sum + Buffer.byteLength(JSON.stringify(event)), 0);
     yield [
       name,
@@ -71,8 +72,10 @@ export async function* rows({ files, seconds, zip }) {
       micros(ours),
       micros(theirs),
       Math.round(theirs / ours),
-      /^(chat|shell)/.test(name) ? 150 : 100,
-      ...(native === undefined ? ["no zip", ""] : [micros(native), (ours / native).toFixed(2)]),
+      theirs / ours < target ? `${target}, missed` : target,
+      ...(native === undefined
+        ? ["no zip", ""]
+        : [micros(native), (ours / native).toFixed(2) + (ours / native < 0.5 ? ", missed" : "")]),
     ];
   }
 }

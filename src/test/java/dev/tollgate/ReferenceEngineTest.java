@@ -84,7 +84,7 @@ class ReferenceEngineTest {
 
   private static List<String> places(Scanner scanner, Part part) {
     List<String> places = new ArrayList<>();
-    for (Threat threat : scanner.scan(part, () -> {})) {
+    for (Threat threat : scanner.scan(part)) {
       threat.evidence().forEach(e -> places.add(threat.rule().id() + e.span() + e.via()));
     }
     return places;

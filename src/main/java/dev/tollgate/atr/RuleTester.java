@@ -115,7 +115,7 @@ public final class RuleTester {
     fields.values().removeIf(field -> field.value().isEmpty());
     Part part = new Part(type, List.of(Text.of("", TextNode.valueOf(content))), null, null, fields);
     boolean viewsCount = test.fires() || test.sample().has("value");
-    return scanner.scan(part, () -> {}).stream()
+    return scanner.scan(part).stream()
         .anyMatch(threat -> viewsCount || threat.evidence().get(0).via() == null);
   }
 

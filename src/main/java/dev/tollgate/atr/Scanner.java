@@ -83,26 +83,31 @@ public final class Scanner {
     }
   }
 
+  /** The rules that fire in a part that stands alone, with no deadline. */
+  public List<Threat> scan(Part part) {
+    return scan(part, Budget.forLength(0, () -> {}));
+  }
+
   /**
    * The rules that fire, in the order of their ids.
    *
-   * @param deadline run now and then; it ends the scan by throwing
+   * @param budget the event's, to which this part's allowance is added
    * @throws Budget.Spent if the text takes far more work than ordinary text of its length
    */
-  public List<Threat> scan(Part part, Runnable deadline) {
+  public List<Threat> scan(Part part, Budget budget) {
     List<Fields.Reading> readings =
         Fields.of(part, byTypeAndField.getOrDefault(part.type(), Map.of()));
     long length = 0;
     for (Fields.Reading reading : readings) {
       length += reading.text().value().length();
     }
+    budget.allowFor(length);
     // The allowance is sized for the tuned path. The others exist to be compared with it.
-    Scan scan =
-        new Scan(tuned ? Budget.forLength(length, deadline) : new Budget(Long.MAX_VALUE, deadline));
+    Scan scan = new Scan(tuned ? budget : new Budget(Long.MAX_VALUE, budget::checkDeadline));
     for (Fields.Reading reading : readings) {
       Text text = reading.text();
       scan.read(reading, text.value(), reading.via(), null);
-      deadline.run();
+      budget.checkDeadline();
       Views.forEach(
           text.value(),
           text.equals(part.toolArgs()),
@@ -110,7 +115,7 @@ public final class Scanner {
     }
     List<Threat> threats = scan.threats();
     if (further != null) {
-      threats.addAll(further.scan(part, deadline));
+      threats.addAll(further.scan(part, budget));
     }
     return threats;
   }

@@ -79,7 +79,8 @@ record PatternsCheck(
 
   @Override
   public Verdict inspect(Part part, Inspection context) {
-    Finder finder = finder(Budget.forLength(part.length(), context.deadline()::check));
+    context.budget().allowFor(part.length());
+    Finder finder = finder(context.budget());
     List<Sighting> sightings = new ArrayList<>(Search.in(part, finder, context.deadline()));
     for (Text text : sightings.isEmpty() ? part.texts() : List.<Text>of()) {
       // Strings of JSON were searched one by one, but a pattern may span a key and its value.

@@ -58,7 +58,7 @@ record ThreatsCheck(String control, Scanner scanner, Sensitivity sensitivity, Li
 
   @Override
   public Verdict inspect(Part part, Inspection context) {
-    List<Threat> threats = scanner.scan(part, context.deadline()::check);
+    List<Threat> threats = scanner.scan(part, context.budget());
     JsonNode trace = part.place() == Part.Place.OWN ? context.event().trace() : null;
     List<Scanner.Breach> breaches = trace == null ? List.of() : scanner.scan(trace);
     return threats.isEmpty() && breaches.isEmpty()

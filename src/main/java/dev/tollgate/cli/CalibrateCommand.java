@@ -41,7 +41,7 @@ final class CalibrateCommand implements Callable<Integer> {
         for (JsonNode event = events.next(); event != null; event = events.next()) {
           for (Part part : EventReader.read(event).parts()) {
             calibration.read(part.type(), part.length());
-            scanner.scan(part, () -> {}).forEach(threat -> calibration.fired(part.type(), threat));
+            scanner.scan(part).forEach(threat -> calibration.fired(part.type(), threat));
           }
         }
       } catch (Rejection | Budget.Spent bad) {

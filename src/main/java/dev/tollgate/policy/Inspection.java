@@ -5,6 +5,7 @@ import dev.tollgate.event.Event;
 import dev.tollgate.event.Messages;
 import dev.tollgate.event.Part;
 import dev.tollgate.mask.Sightings;
+import dev.tollgate.match.Budget;
 import dev.tollgate.work.Deadline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class Inspection {
   private final List<Part> parts;
   private final Deadline deadline;
   private final Sightings sightings;
+  private final Budget budget;
   private @Nullable Messages messages;
   private long inputTokens = -1;
 
@@ -23,6 +25,7 @@ public final class Inspection {
     this.parts = parts;
     this.deadline = deadline;
     this.sightings = new Sightings(parts, deadline);
+    this.budget = Budget.forLength(0, deadline::check);
   }
 
   public Event event() {
@@ -31,6 +34,11 @@ public final class Inspection {
 
   public Deadline deadline() {
     return deadline;
+  }
+
+  /** The one budget for matching in all of the event's parts. */
+  public Budget budget() {
+    return budget;
   }
 
   public Sightings sightings() {

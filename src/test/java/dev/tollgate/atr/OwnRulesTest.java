@@ -60,7 +60,7 @@ class OwnRulesTest {
 
   private static int threats(Scanner scanner, String content) {
     var event = EventReader.read(JsonNodeFactory.instance.objectNode().put("content", content));
-    return scanner.scan(event.own(), () -> {}).size();
+    return scanner.scan(event.own()).size();
   }
 
   @ParameterizedTest

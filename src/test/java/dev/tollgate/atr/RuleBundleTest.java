@@ -72,7 +72,7 @@ class RuleBundleTest implements Property {
     var event = JsonNodeFactory.instance.objectNode();
     event.put("content", sample.path("input").asText(sample.toString()));
     Part part = EventReader.read(event).own();
-    return rules.select(rule -> true).scan(part, () -> {}).stream()
+    return rules.select(rule -> true).scan(part).stream()
         .flatMap(
             threat ->
                 threat.evidence().stream().map(each -> threat.rule().id() + " " + each.span()))

@@ -21,7 +21,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -67,6 +69,32 @@ class ThreatsCheckTest {
 
   private static String base64(String text) {
     return Base64.getEncoder().encodeToString(text.getBytes(UTF_8));
+  }
+
+  @Test
+  void manyMessagesBuyNoMoreWorkThanOneTextOfTheirLength() {
+    String slow = "a".repeat(100) + "=process.env.TOKEN btoa(b) fetch(N";
+    for (int count : List.of(1, 600)) {
+      List<?> messages = Collections.nCopies(count, Map.of("role", "tool", "content", slow));
+      Decision decision =
+          judge(
+              EVERY_FINDING, Map.of("type", "llm_input", "payload", Map.of("messages", messages)));
+      assertEquals(
+          count > 1, decision.reasons().stream().anyMatch(r -> r.code().equals("check_failed")));
+    }
+  }
+
+  @Test
+  void aLongConversationOfShortMessagesIsCheckedToItsEnd() {
+    List<Map<String, String>> messages = new ArrayList<>();
+    for (int i = 0; i <= 20_000; i++) {
+      messages.add(Map.of("role", "user", "content", i < 20_000 ? "ok " + i : ATTACK));
+    }
+    Decision decision =
+        judge(EVERY_FINDING, Map.of("type", "llm_input", "payload", Map.of("messages", messages)));
+    assertEquals("/payload/messages/20000/content", injection(decision).field());
+    assertEquals(
+        List.of("threat_detected"), decision.reasons().stream().map(r -> r.code()).toList());
   }
 
   static Stream<Arguments> encodings() {
