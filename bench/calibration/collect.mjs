@@ -1,6 +1,6 @@
 // Fetches each source once, and makes harmless events of its texts: documents, prose and commands.
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
@@ -56,6 +56,20 @@ function eventsIn(folder, source, files) {
   ];
 }
 
+async function fetchOnce({ kind, source }, cwd) {
+  if (existsSync(join(cwd, "done"))) return;
+  // A fetch that failed may have left an archive of another version.
+  rmSync(cwd, { recursive: true, force: true });
+  mkdirSync(cwd, { recursive: true });
+  try {
+    await run("sh", ["-c", UNPACK[kind], "sh", source], { cwd });
+  } catch (cause) {
+    const advice = kind === "debian" ? "\nIf the package lists are old, run apt-get update." : "";
+    throw new Error(`${source} could not be fetched: ${cause.stderr?.trim() || cause.message}${advice}`, { cause });
+  }
+  writeFileSync(join(cwd, "done"), "");
+}
+
 /** The events of these sources, from at most that many files of each. A source that fails stops it. */
 export async function collect(sources, cache, files) {
   const all = Object.entries(sources).flatMap(([kind, list]) => list.map((source) => ({ kind, source })));
@@ -63,11 +77,7 @@ export async function collect(sources, cache, files) {
   const folderOf = (source) => join(cache, source.replace(/[^\w.-]/g, "_"));
   async function work() {
     for (let next; (next = waiting.pop());) {
-      const cwd = folderOf(next.source);
-      if (existsSync(join(cwd, "done"))) continue;
-      mkdirSync(cwd, { recursive: true });
-      await run("sh", ["-c", UNPACK[next.kind], "sh", next.source], { cwd });
-      writeFileSync(join(cwd, "done"), "");
+      await fetchOnce(next, folderOf(next.source));
     }
   }
   await Promise.all([work(), work(), work(), work()]);

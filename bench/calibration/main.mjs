@@ -4,5 +4,9 @@ import { fileURLToPath } from "node:url";
 import { calibrationEvents } from "./events.mjs";
 
 const launcher = fileURLToPath(new URL("../../tollgate", import.meta.url));
-const input = (await calibrationEvents()).map((event) => JSON.stringify(event)).join("\n");
+const events = await calibrationEvents().catch((error) => {
+  console.error(`calibration: ${error.message}`);
+  process.exit(2);
+});
+const input = events.map((event) => JSON.stringify(event)).join("\n");
 process.exit(spawnSync(launcher, ["calibrate"], { input, stdio: ["pipe", "inherit", "inherit"] }).status ?? 2);
